@@ -1,0 +1,68 @@
+import { Kysely, PostgresDialect, sql, type RawBuilder } from 'kysely';
+import pg from 'pg';
+import type { Logger } from '../logging/logger.ts';
+import { messageOf, OperatorError } from '../operator-error.ts';
+
+/**
+ * A pool or an open transaction. It knows no tables: each part names its own with `withTables`,
+ * so another part's tables are out of its reach.
+ */
+export type Database = Kysely<object>;
+
+const POOL_SIZE = 10;
+const CONNECT_TIMEOUT_MS = 10_000;
+
+/** A value for a `jsonb` column. Without this, the driver would send an array as a SQL array. */
+export function jsonb<Value>(value: Value): RawBuilder<Value> {
+  return sql<Value>`${JSON.stringify(value)}::jsonb`;
+}
+
+function createPool(url: string, log: Logger): pg.Pool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    application_name: 'tillgraph',
+  });
+  pool.on('error', (error) => log.warn({ cause: error.message }, 'lost a database connection'));
+  // A connection that breaks while in use fails its query; unheard, the event would end the process.
+  pool.on('connect', (client) => client.on('error', () => undefined));
+  return pool;
+}
+
+export async function connectDatabase(url: string, log: Logger): Promise<Database> {
+  const db = new Kysely<object>({
+    dialect: new PostgresDialect({ pool: createPool(url, log) }),
+    log: log.isLevelEnabled('trace') ? (event) => log.trace({ sql: event.query.sql }, 'sql') : [],
+  });
+  try {
+    await requireUtf8(db);
+    return db;
+  } catch (error) {
+    await db.destroy();
+    const server = URL.canParse(url) ? new URL(url).host : '';
+    throw new OperatorError(
+      `Cannot use the database at ${server || 'DATABASE_URL'}: ${messageOf(error)}.`,
+    );
+  }
+}
+
+async function requireUtf8(db: Database): Promise<void> {
+  const { rows } = await sql<{ server_encoding: string }>`show server_encoding`.execute(db);
+  const encoding = rows[0]?.server_encoding;
+  if (encoding !== 'UTF8') throw new Error(`its encoding is ${String(encoding)}, not UTF8`);
+}
+
+export async function isReachable(db: Database): Promise<boolean> {
+  try {
+    await sql`select 1`.execute(db);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Waits until no other transaction holds `name`, then holds it until `transaction` ends. */
+export async function lockName(transaction: Database, name: string): Promise<void> {
+  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(transaction);
+}

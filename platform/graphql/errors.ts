@@ -1,0 +1,50 @@
+import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+
+const errorCodes = [
+  'BAD_REQUEST',
+  'GRAPHQL_PARSE_FAILED',
+  'GRAPHQL_VALIDATION_FAILED',
+  'BAD_USER_INPUT',
+  'UNAUTHENTICATED',
+  'FORBIDDEN',
+  'NOT_FOUND',
+  'RATE_LIMITED',
+  'SERVICE_UNAVAILABLE',
+  'INTERNAL_SERVER_ERROR',
+] as const;
+
+export type ErrorCode = (typeof errorCodes)[number];
+
+/** An error whose message is meant for the client. Any other that is thrown is a server fault. */
+export function clientError(code: ErrorCode, message: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code } });
+}
+
+// Apollo's own codes for a request that the client got wrong.
+const badRequestCodes: unknown[] = [
+  'OPERATION_RESOLUTION_FAILURE',
+  'PERSISTED_QUERY_NOT_SUPPORTED',
+];
+
+function codeOf(error: GraphQLFormattedError): ErrorCode {
+  const given = error.extensions?.code;
+  if (badRequestCodes.includes(given)) return 'BAD_REQUEST';
+  return errorCodes.find((code) => code === given) ?? 'INTERNAL_SERVER_ERROR';
+}
+
+export function isServerFault(error: GraphQLFormattedError): boolean {
+  return codeOf(error) === 'INTERNAL_SERVER_ERROR';
+}
+
+/** All that a client may see of an error. */
+export function toPublicError(
+  error: GraphQLFormattedError,
+  correlationId: string,
+): GraphQLFormattedError {
+  return {
+    message: isServerFault(error) ? 'Internal server error' : error.message,
+    ...(error.locations && { locations: error.locations }),
+    ...(error.path && { path: error.path }),
+    extensions: { code: codeOf(error), correlationId },
+  };
+}

@@ -1,0 +1,25 @@
+import type { RequestTrace } from '../http/request-trace.ts';
+import type { Runtime } from '../runtime.ts';
+import type { Channel } from '../shop/channel.ts';
+import type { Caller } from '../tokens/caller.ts';
+
+export interface AuthenticatedRequest {
+  caller: Caller;
+  /** The `Authorization` header, for subgraphs that run apart and check it again. */
+  authorization: string;
+  trace: RequestTrace;
+}
+
+/** What every resolver gets. It lasts for one call from the gateway to one subgraph. */
+export interface RequestContext extends Runtime {
+  caller: Caller;
+  channel: Channel;
+  trace: RequestTrace;
+}
+
+export function createRequestContext(
+  runtime: Runtime,
+  { caller, trace }: AuthenticatedRequest,
+): RequestContext {
+  return { ...runtime, log: trace.log, caller, channel: caller.channel, trace };
+}

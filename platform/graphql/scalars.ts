@@ -1,0 +1,24 @@
+import { GraphQLScalarType } from 'graphql';
+import { z } from 'zod';
+import { clientError } from './errors.ts';
+
+const calendarDate = z.iso.date();
+
+/** The scalars that need code. The others (`JSON`, `BigDecimal`, ...) pass through as they are. */
+export const scalarResolvers = {
+  Date: new GraphQLScalarType({
+    name: 'Date',
+    parseValue(value) {
+      const parsed = calendarDate.safeParse(value);
+      if (parsed.success && !parsed.data.startsWith('0000')) return parsed.data;
+      throw clientError(
+        'BAD_USER_INPUT',
+        'A Date is a day of the calendar, written as 2026-03-27.',
+      );
+    },
+  }),
+  DateTime: new GraphQLScalarType({
+    name: 'DateTime',
+    serialize: (value) => (value instanceof Date ? value.toISOString() : value),
+  }),
+};

@@ -1,0 +1,51 @@
+import { buildSubgraphSchema, type GraphQLSchemaModule } from '@apollo/subgraph';
+import type { GraphQLSchema } from 'graphql';
+import type { Runtime } from '../runtime.ts';
+import { guardRootFields } from './access.ts';
+import {
+  createRequestContext,
+  type AuthenticatedRequest,
+  type RequestContext,
+} from './request-context.ts';
+import { scalarResolvers } from './scalars.ts';
+import { readSubgraphSdl, type SubgraphName } from './sdl.ts';
+
+/** A subgraph that is ready to run, in the gateway's process or behind its own port. */
+export interface Subgraph {
+  name: SubgraphName;
+  schema: GraphQLSchema;
+  createContext(request: AuthenticatedRequest): RequestContext;
+  close(): Promise<void>;
+}
+
+interface SubgraphDefinition {
+  name: SubgraphName;
+  /** One map for each feature. Several may add fields to the same type. */
+  resolvers: object[];
+  extendContext?: (context: RequestContext) => RequestContext;
+  close?: () => Promise<void>;
+}
+
+type ResolverMap = NonNullable<GraphQLSchemaModule['resolvers']>;
+
+function mergeResolvers(maps: object[]): ResolverMap {
+  const merged: ResolverMap = {};
+  for (const [typeName, fields] of maps.flatMap((map) => Object.entries(map))) {
+    Object.assign((merged[typeName] ??= {}), fields);
+  }
+  return { ...merged, ...scalarResolvers };
+}
+
+export function buildSubgraph(runtime: Runtime, definition: SubgraphDefinition): Subgraph {
+  const { name, resolvers, extendContext = (context) => context, close } = definition;
+  const schema = buildSubgraphSchema([
+    { typeDefs: readSubgraphSdl(name), resolvers: mergeResolvers(resolvers) },
+  ]);
+  guardRootFields(schema);
+  return {
+    name,
+    schema,
+    createContext: (request) => extendContext(createRequestContext(runtime, request)),
+    close: async () => close?.(),
+  };
+}

@@ -1,0 +1,23 @@
+import type { Logger } from '../logging/logger.ts';
+
+/** Collects what the one log line of a request will say. */
+export class RequestTrace {
+  readonly correlationId: string;
+  readonly subgraphs = new Set<string>();
+  operationName: string | undefined;
+  /** Why the client's request was refused, in words that are safe to log. */
+  refusal: string | undefined;
+  /** The first server fault. Its details reach the log and never the client. */
+  fault: unknown;
+  readonly #parentLog: Logger;
+  #log: Logger | undefined;
+
+  constructor(correlationId: string, parentLog: Logger) {
+    this.correlationId = correlationId;
+    this.#parentLog = parentLog;
+  }
+
+  get log(): Logger {
+    return (this.#log ??= this.#parentLog.child({ correlationId: this.correlationId }));
+  }
+}

@@ -1,0 +1,14 @@
+import type { Database } from './database/database.ts';
+import type { Logger } from './logging/logger.ts';
+import type { Settings } from './settings.ts';
+import type { Shop } from './shop/shop.ts';
+
+/** What every part of a running process is given. */
+export interface Runtime {
+  settings: Settings;
+  shop: Shop;
+  db: Database;
+  log: Logger;
+  /** The origin under which clients reach the gateway. It is also the issuer of tokens. */
+  publicUrl: string;
+}

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { currencyCode } from '../money/currency.ts';
+import { percentage } from '../money/percentage.ts';
+import { languageCode, type Languages } from './localized.ts';
+
+const word = z.string().regex(/^[\w.-]+$/, 'may hold only letters, digits, ".", "_" and "-"');
+
+export const channelEntry = z.strictObject({
+  id: word,
+  brand: word,
+  channel: word.default('web'),
+  country: z.string().regex(/^[a-z]{2}$/i, 'must be a two-letter country code'),
+  currency: currencyCode,
+  language: languageCode,
+  store: word.or(z.literal('')).default(''),
+  priceList: word.optional(),
+  pricesIncludeTax: z.boolean().default(true),
+  taxRates: z.object({ standard: percentage }).catchall(percentage),
+});
+
+export type ChannelEntry = z.output<typeof channelEntry>;
+
+export interface Channel extends ChannelEntry, Languages {
+  /** Names the item prices that apply here. Channels may share one; the default is the currency. */
+  priceList: string;
+  mcs: string;
+}
+
+const mcsKeys = ['brand', 'channel', 'country', 'currency', 'language', 'store'] as const;
+
+export function mcsOf(entry: ChannelEntry): string {
+  const parts = { ...entry, country: entry.country.toLowerCase() };
+  return `[${mcsKeys.map((key) => `${key}=${parts[key]}`).join(' ')}]`;
+}
+
+export function toChannel(entry: ChannelEntry, fallbackLanguage: string): Channel {
+  return {
+    ...entry,
+    country: entry.country.toUpperCase(),
+    priceList: entry.priceList ?? entry.currency,
+    mcs: mcsOf(entry),
+    fallbackLanguage,
+  };
+}
+
+/** The parts of an `mcs` that have a value, in a form that ignores their order and letter case. */
+function comparable(mcs: string): string {
+  const parts = mcs.toLowerCase().split(/[\s[\]]+/);
+  return parts
+    .filter((part) => part !== '' && !part.endsWith('='))
+    .sort()
+    .join(' ');
+}
+
+export function findChannel(channels: readonly Channel[], mcs: string): Channel | undefined {
+  const wanted = comparable(mcs);
+  return channels.find((channel) => comparable(channel.mcs) === wanted);
+}
+
+/** In percent. The class `zero` needs no entry; any other without one is taxed as `standard`. */
+export function taxRateOf(channel: Channel, taxClass: string): number {
+  if (taxClass === 'zero') return 0;
+  const rate = Object.hasOwn(channel.taxRates, taxClass) ? channel.taxRates[taxClass] : undefined;
+  return rate ?? channel.taxRates.standard;
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
+import { languageCode } from './localized.ts';
+import { readShopFile, uniqueBy } from './shop-file.ts';
+
+export interface Shop {
+  dir: string;
+  name: string;
+  defaultLanguage: string;
+  channels: Channel[];
+  /** The first channel. It serves tokens that were issued without an `mcs`. */
+  defaultChannel: Channel;
+}
+
+function sharedPriceListsAgree(channels: ChannelEntry[], context: z.RefinementCtx): void {
+  const priceListOf = (channel: ChannelEntry) => channel.priceList ?? channel.currency;
+  for (const [index, channel] of channels.entries()) {
+    const first = channels.find((other) => priceListOf(other) === priceListOf(channel)) ?? channel;
+    if (
+      first.currency !== channel.currency ||
+      first.pricesIncludeTax !== channel.pricesIncludeTax
+    ) {
+      const message = `differs from "${first.id}" in currency or tax mode, so it needs its own priceList`;
+      context.addIssue({ code: 'custom', path: [index], message });
+    }
+  }
+}
+
+const shopFile = z.strictObject({
+  name: z.string().min(1),
+  defaultLanguage: languageCode,
+  channels: z
+    .tuple([channelEntry], channelEntry)
+    .superRefine(uniqueBy('channel ID', (channel: ChannelEntry) => channel.id))
+    .superRefine(uniqueBy('mcs', mcsOf))
+    .superRefine(sharedPriceListsAgree),
+});
+
+export function loadShop(dir: string): Shop {
+  const { channels, ...shop } = readShopFile(dir, 'shop.yaml', shopFile);
+  const [first, ...others] = channels;
+  const defaultChannel = toChannel(first, shop.defaultLanguage);
+  return {
+    ...shop,
+    dir,
+    defaultChannel,
+    channels: [defaultChannel, ...others.map((entry) => toChannel(entry, shop.defaultLanguage))],
+  };
+}

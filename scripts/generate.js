@@ -1,0 +1,27 @@
+// Writes the supergraph, the public schema and the resolver types. With --check, only compares.
+import fs from 'node:fs';
+import path from 'node:path';
+import { build, root } from './build.js';
+
+process.chdir(root);
+await build();
+const { compose } = await import('./compose.js');
+const { generate, loadContext } = await import('@graphql-codegen/cli');
+
+const codegen = await loadContext('codegen.ts');
+codegen.updateConfig({ errorsOnly: true });
+const files = [...compose(), ...(await generate(codegen, false))];
+const stale = files.filter(
+  ({ filename, content }) =>
+    !fs.existsSync(filename) || fs.readFileSync(filename, 'utf8') !== content,
+);
+
+for (const { filename, content } of stale) {
+  if (process.argv.includes('--check')) {
+    console.error(`${filename} is out of date. Run: npm run generate`);
+    process.exitCode = 1;
+  } else {
+    fs.mkdirSync(path.dirname(filename), { recursive: true });
+    fs.writeFileSync(filename, content);
+  }
+}
