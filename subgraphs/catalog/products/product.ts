@@ -57,4 +57,12 @@ export interface Category {
   id: string;
   name: LocalizedText;
   parentId?: string;
+  /** Its place among its siblings. Those without one come last, by ID. */
+  position?: number;
+}
+
+export interface Catalog {
+  products: readonly Product[];
+  brands: readonly Brand[];
+  categories: readonly Category[];
 }

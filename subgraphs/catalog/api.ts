@@ -1,0 +1,2 @@
+export { MAX_QUANTITY } from './products/availability.ts';
+export { loadSaleItems, lockSaleItems, takeStock, type SaleItem } from './products/sale-items.ts';

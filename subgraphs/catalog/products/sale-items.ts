@@ -1,0 +1,98 @@
+// Carts and orders read price and stock from PostgreSQL, never from the index, which may lag.
+import { sql, type RawBuilder } from 'kysely';
+import type { Database } from '../../../platform/database/database.ts';
+import { taxRateOf, type Channel } from '../../../platform/shop/channel.ts';
+import { translate } from '../../../platform/shop/localized.ts';
+import type { Item, Price, Product } from './product.ts';
+
+/** An item as one channel sells it. Amounts are in minor units. */
+export interface SaleItem {
+  id: string;
+  productId: string;
+  sku: string;
+  /** The product's name. */
+  name: string;
+  variations: { label: string; value: string }[];
+  /** Absolute, or a path below the shop's `assets/` folder. */
+  imageUrl: string | null;
+  price: number;
+  oldPrice: number | null;
+  /** In percent. */
+  taxRate: number;
+  /** `null` when stock is not counted. */
+  stock: number | null;
+  weightGrams: number | null;
+  categoryIds: string[];
+  brandId: string | null;
+}
+
+interface Row {
+  id: string;
+  productId: string;
+  stock: number | null;
+  price: Price;
+  item: Omit<Item, 'id' | 'stock'>;
+  product: Pick<Product, 'name' | 'images' | 'categoryIds' | 'brandId'>;
+}
+
+function toSaleItem({ id, productId, stock, price, item, product }: Row, channel: Channel) {
+  return {
+    id,
+    productId,
+    sku: item.sku,
+    name: translate(product.name, channel),
+    variations: item.variations.map(({ label, value }) => ({
+      label: translate(label, channel),
+      value: translate(value, channel),
+    })),
+    imageUrl: (item.images[0] ?? product.images[0])?.url ?? null,
+    price: price.price,
+    oldPrice: price.oldPrice ?? null,
+    taxRate: taxRateOf(channel, item.taxClass),
+    stock,
+    weightGrams: item.weightGrams ?? null,
+    categoryIds: product.categoryIds,
+    brandId: product.brandId ?? null,
+  };
+}
+
+async function selectSaleItems(
+  db: Database,
+  channel: Channel,
+  itemIds: readonly string[],
+  locking: RawBuilder<unknown>,
+): Promise<Map<string, SaleItem>> {
+  if (itemIds.length === 0) return new Map();
+  const price = sql`item.document -> 'prices' -> ${channel.priceList}::text`;
+  const { rows } = await sql<Row>`
+    select item.id, item.product_id as "productId", item.stock, ${price} as price,
+      item.document as item, product.document - 'description' as product
+    from catalog.items item join catalog.products product on product.id = item.product_id
+    where item.id = any(${itemIds}) and ${price} is not null
+      and (product.document -> 'published')::boolean
+    ${locking}`.execute(db);
+  return new Map(rows.map((row) => [row.id, toSaleItem(row, channel)]));
+}
+
+/** Leaves out items that are unknown, unpublished or without a price in this channel. */
+export function loadSaleItems(db: Database, channel: Channel, itemIds: readonly string[]) {
+  return selectSaleItems(db, channel, itemIds, sql``);
+}
+
+/** Like `loadSaleItems`, and holds the items until `transaction` ends. Call it once in each. */
+export function lockSaleItems(transaction: Database, channel: Channel, itemIds: readonly string[]) {
+  return selectSaleItems(transaction, channel, itemIds, sql`order by item.id for update of item`);
+}
+
+/** Takes quantities, by item ID, from items that `lockSaleItems` holds. Throws if stock is short. */
+export async function takeStock(
+  transaction: Database,
+  quantities: ReadonlyMap<string, number>,
+): Promise<void> {
+  if (quantities.size === 0) return;
+  await sql`
+    update catalog.items item set stock = item.stock - taken.quantity
+    from unnest(${[...quantities.keys()]}::text[], ${[...quantities.values()]}::integer[])
+      as taken (id, quantity)
+    where item.id = taken.id and item.stock is not null`.execute(transaction);
+}
