@@ -1,10 +1,12 @@
 // Transpiles the source into dist/, touching only what changed. `npm run typecheck` checks types.
+import '../bin/check-node.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { root, sourceFolders } from './checkout.js';
+import { install } from './install.js';
 
-export const root = fileURLToPath(new URL('..', import.meta.url));
-export const sourceFolders = ['cli', 'gateway', 'platform', 'subgraphs'];
+export { root };
 
 const dist = path.join(root, 'dist');
 
@@ -16,7 +18,7 @@ function filesBelow(base) {
         .readdirSync(path.join(base, folder), { recursive: true })
         .map((name) => path.join(folder, name)),
     )
-    .filter((file) => fs.statSync(path.join(base, file)).isFile());
+    .filter((file) => fs.statSync(path.join(base, file), { throwIfNoEntry: false })?.isFile());
 }
 
 const outputOf = (file) => file.replace(/\.ts$/, '.js');
@@ -45,16 +47,31 @@ async function emit(file) {
   const target = path.join(dist, outputOf(file));
   const content = file.endsWith('.ts') ? await transpile(source) : fs.readFileSync(source);
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.writeFileSync(target, content);
+  // Another command may be loading this file, and must never see half of it.
+  const draft = path.join(dist, `.draft-${process.pid}`);
+  fs.writeFileSync(draft, content);
+  fs.renameSync(draft, target);
 }
 
-export async function build() {
+async function update(devTools) {
   const sources = filesBelow(root).filter((file) => !file.endsWith('.test.ts'));
+  const changed = sources.filter((file) => !isCurrent(file));
+  await install({ devTools: devTools || changed.length > 0 });
   const wanted = new Set(sources.map(outputOf));
   for (const file of filesBelow(dist)) {
-    if (!wanted.has(file)) fs.rmSync(path.join(dist, file));
+    if (!wanted.has(file)) fs.rmSync(path.join(dist, file), { force: true });
   }
-  await Promise.all(sources.filter((file) => !isCurrent(file)).map(emit));
+  await Promise.all(changed.map(emit));
+}
+
+/** Installs and builds what is missing. If that fails, it says why and ends the process. */
+export async function build({ devTools = true } = {}) {
+  try {
+    await update(devTools);
+  } catch (error) {
+    console.error(error.message.split('\nCaused by:')[0].trimEnd());
+    process.exit(1);
+  }
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) await build();

@@ -1,0 +1,77 @@
+// Runs the server, and restarts it when the source, the schema or the shop changes.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parseArgs } from 'node:util';
+import '../bin/check-node.js';
+import { root, sourceFolders } from './checkout.js';
+
+const POLL_MS = 300;
+// Hidden files, editors' backups, tests, and what generate.js writes.
+const IGNORED = /^\.|~$|\.test\.ts$|^generated$|^(supergraph|public)\.graphql$/;
+
+const { values } = parseArgs({ options: { shop: { type: 'string' } }, strict: false });
+const shop = path.resolve(values.shop ?? process.env.SHOP_DIR ?? path.join(root, 'shop'));
+const serverInputs = [...sourceFolders.map((folder) => path.join(root, folder)), shop];
+const schemaInputs = [path.join(root, 'schema'), path.join(root, 'codegen.ts')];
+
+/** Polled, because on Linux fs.watch loses a file that an editor saves by replacing it. */
+function fingerprint(file) {
+  try {
+    const stats = fs.statSync(file);
+    if (!stats.isDirectory()) return `${file} ${stats.ctimeMs}\n`;
+    const names = fs.readdirSync(file).filter((name) => !IGNORED.test(name));
+    return names.map((name) => fingerprint(path.join(file, name))).join('');
+  } catch {
+    return '';
+  }
+}
+
+const snapshot = () => ({
+  schema: schemaInputs.map(fingerprint).join(''),
+  server: serverInputs.map(fingerprint).join(''),
+});
+
+let child;
+let quitting = false;
+
+function run(script, ...args) {
+  child = spawn(process.execPath, [path.join(root, script), ...args], { stdio: 'inherit' });
+  return once(child, 'exit').then(([status]) => {
+    if (status !== 0 && !quitting && !child.killed) console.error('Waiting for a change...');
+    return status === 0;
+  });
+}
+
+async function untilChanged({ schema, server }) {
+  while (!quitting) {
+    await sleep(POLL_MS);
+    const now = snapshot();
+    if (now.schema !== schema || now.server !== server) return;
+  }
+}
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  process.on(signal, () => {
+    if (!quitting) child?.kill();
+    quitting = true;
+  });
+}
+
+let generatedFrom = snapshot().schema;
+while (!quitting) {
+  const files = snapshot();
+  if (files.schema !== generatedFrom) {
+    generatedFrom = (await run('scripts/generate.js')) ? files.schema : undefined;
+  }
+  const canStart = files.schema === generatedFrom && !quitting;
+  const server = canStart && run('bin/tillgraph.js', 'start', ...process.argv.slice(2));
+  await untilChanged(files);
+  if (!quitting) {
+    console.error('Restarting...');
+    child.kill();
+  }
+  await server;
+}
