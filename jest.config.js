@@ -6,6 +6,9 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   globalSetup: '<rootDir>/test/support/global-setup.js',
   globalTeardown: '<rootDir>/test/support/global-teardown.js',
+  reporters:
+    process.env.CI === 'true' ? ['default', '<rootDir>/scripts/ci-reporter.js'] : undefined,
+  cacheDirectory: '<rootDir>/dist/.jest',
   testTimeout: 60_000,
   maxWorkers: 2,
 };
