@@ -1,0 +1,54 @@
+import type { Brand, Category, Item, Product } from '../products/product.ts';
+import type { ProductDraft } from './draft.ts';
+import { slugOf } from './ids.ts';
+import { matchItems, type MatchedItem } from './match-items.ts';
+
+export function brandOf(name: string | undefined): Brand | undefined {
+  return name ? { id: slugOf(name), name } : undefined;
+}
+
+/** From the top down. An ID holds the whole path, because names repeat in different branches. */
+export function categoriesOf(path: string[] = []): Category[] {
+  const idAt = (depth: number) => path.slice(0, depth).map(slugOf).join('--');
+  return path.map((name, index) => ({
+    id: idAt(index + 1),
+    name,
+    ...(index > 0 && { parentId: idAt(index) }),
+  }));
+}
+
+function mergeItem({ id, draft, stored }: MatchedItem, priceList: string): Item {
+  const { price, stockUnknown, ...given } = draft;
+  const item = { images: [], taxClass: 'standard', stock: null, ...stored, ...given };
+  const otherPrices = Object.entries(stored?.prices ?? {}).filter(([list]) => list !== priceList);
+  return {
+    ...item,
+    id,
+    sku: item.sku ?? id,
+    stock: stockUnknown ? (item.stock ?? 0) : item.stock,
+    prices: { ...Object.fromEntries(otherPrices), ...(price && { [priceList]: price }) },
+  };
+}
+
+/** Lays what the file says over the stored product, and keeps what it is silent about. */
+export function mergeProduct(
+  draft: ProductDraft,
+  stored: Product | undefined,
+  priceList: string,
+): Product {
+  const { brandName, categoryPath, items, ...given } = draft;
+  const deepest = categoriesOf(categoryPath).at(-1);
+  return {
+    categoryIds: [],
+    tags: [],
+    images: [],
+    published: true,
+    ...stored,
+    ...given,
+    ...(brandName !== undefined && { brandId: brandOf(brandName)?.id }),
+    ...(categoryPath && { categoryIds: deepest ? [deepest.id] : [] }),
+    items: matchItems(draft.id, items, stored?.items ?? []).map((item) =>
+      mergeItem(item, priceList),
+    ),
+  };
+}

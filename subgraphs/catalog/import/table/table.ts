@@ -1,0 +1,92 @@
+import { isStorable } from '../../../../platform/graphql/storable-text.ts';
+import { quote, rowError, type FileError } from '../file-error.ts';
+
+/** A row as a CSV file or a worksheet holds it. */
+export interface SheetRow {
+  number: number;
+  cells: string[];
+}
+
+/** For each column that a format reads, the titles it may have. */
+export type Columns<Name extends string> = ReadonlyMap<Name, readonly string[]>;
+
+type Header<Name extends string> = ReadonlyMap<Name, { index: number; title: string }>;
+
+/** A row below the header, read by column name. */
+export class Row<Name extends string> {
+  readonly number: number;
+  readonly #cells: string[];
+  readonly #header: Header<Name>;
+
+  constructor({ number, cells }: SheetRow, header: Header<Name>) {
+    this.number = number;
+    this.#cells = cells;
+    this.#header = header;
+  }
+
+  has(column: Name): boolean {
+    return this.#header.has(column);
+  }
+
+  /** Empty also when the file lacks the column or the row is short. */
+  text(column: Name): string {
+    const cell = this.#cells[this.#header.get(column)?.index ?? -1] ?? '';
+    return cell.trim().replace(/\r\n?/g, '\n');
+  }
+
+  error(column: Name, cause: string): FileError {
+    return rowError(this.number, `${this.#header.get(column)?.title ?? column} ${cause}`);
+  }
+}
+
+const comparable = (title: string) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+export function indexesOf(titles: readonly string[], cells: string[]): number[] {
+  const wanted = titles.map(comparable);
+  return cells.flatMap((cell, index) => (wanted.includes(comparable(cell)) ? [index] : []));
+}
+
+function readHeader<Name extends string>(row: SheetRow, columns: Columns<Name>): Header<Name> {
+  const header = new Map<Name, { index: number; title: string }>();
+  for (const [name, titles] of columns) {
+    const [first, second] = indexesOf(titles, row.cells).map((index) => ({
+      index,
+      title: (row.cells[index] ?? '').replace(/[\s\p{Cc}]+/gu, ' ').trim(),
+    }));
+    if (first && second) {
+      const both = `${quote(first.title)} and ${quote(second.title)}`;
+      throw rowError(row.number, `the columns ${both} mean the same; remove one`);
+    }
+    if (first) header.set(name, first);
+  }
+  return header;
+}
+
+function requireSoundRow({ number, cells }: SheetRow, width: number): void {
+  if (!cells.every(isStorable))
+    throw rowError(number, 'it holds a NUL character or broken Unicode');
+  // Even empty extra cells count: an unquoted 19,99 shifts all that follows it by one.
+  if (cells.length > width) {
+    const counts = `it has ${cells.length} cells, but the header has ${width}`;
+    throw rowError(number, `${counts}; a cell that holds the separator needs quotes`);
+  }
+}
+
+/** Skips what stands above the header, and empty rows. */
+export async function* readTable<Name extends string>(
+  sheet: AsyncIterable<SheetRow>,
+  columns: Columns<Name>,
+  isHeader: (cells: string[]) => boolean,
+): AsyncGenerator<Row<Name>> {
+  let header: Header<Name> | undefined;
+  let width = 0;
+  for await (const row of sheet) {
+    if (header && row.cells.some((cell) => cell.trim() !== '')) {
+      requireSoundRow(row, width);
+      yield new Row(row, header);
+    } else if (!header && isHeader(row.cells)) {
+      header = readHeader(row, columns);
+      width = row.cells.length;
+    }
+  }
+}
