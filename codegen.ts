@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { CodegenConfig } from '@graphql-codegen/cli';
-import { print } from 'graphql';
+import { print, visit } from 'graphql';
 import { readSubgraphSdl, subgraphNames, type SubgraphName } from './platform/graphql/sdl.ts';
 
 /**
@@ -13,9 +13,20 @@ function mappersOf(name: SubgraphName): Record<string, string> {
   return Object.fromEntries(types.map((type) => [type, `../mappers.ts#${type}Mapper`]));
 }
 
+/** Codegen knows the directives of Federation 1 only. The newer ones do not change any type. */
+function sdlOf(name: SubgraphName): string {
+  const unknown = ['shareable', 'inaccessible'];
+  return print(
+    visit(readSubgraphSdl(name), {
+      SchemaExtension: () => null,
+      Directive: (node) => (unknown.includes(node.name.value) ? null : undefined),
+    }),
+  );
+}
+
 function resolverTypesOf(name: SubgraphName) {
   return {
-    schema: print(readSubgraphSdl(name)),
+    schema: sdlOf(name),
     plugins: ['typescript', 'typescript-resolvers'],
     config: {
       federation: true,
