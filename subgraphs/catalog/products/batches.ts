@@ -1,8 +1,11 @@
 /** Keeps each statement, and the time for which its rows occupy the event loop, small. */
 const BATCH_SIZE = 1000;
 
-export function* inBatches<Entry>(entries: readonly Entry[]): Generator<Entry[]> {
-  for (let start = 0; start < entries.length; start += BATCH_SIZE) {
-    yield entries.slice(start, start + BATCH_SIZE);
+export function* inBatches<Entry>(
+  entries: readonly Entry[],
+  size = BATCH_SIZE,
+): Generator<Entry[]> {
+  for (let start = 0; start < entries.length; start += size) {
+    yield entries.slice(start, start + size);
   }
 }

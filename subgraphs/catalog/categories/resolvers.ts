@@ -1,0 +1,36 @@
+import type { Resolvers, SortOrder } from '../generated/types.ts';
+import { translate } from '../../../platform/shop/localized.ts';
+
+function inOrder<Entry>(entries: readonly Entry[], order: SortOrder): readonly Entry[] {
+  return order === 'ASC' ? entries : entries.toReversed();
+}
+
+export const categoryResolvers: Resolvers = {
+  Query: {
+    core_mainCategories: (_, { order }, { catalog }) => inOrder(catalog.categories.topLevel, order),
+    core_category: (_, { id }, { catalog }) => catalog.categories.get(id),
+  },
+  Category: {
+    name: (category, _, { channel }) => translate(category.name, channel),
+    parent: (category, _, { catalog }) => catalog.categories.parentOf(category),
+    children: (category, { order }, { catalog }) =>
+      inOrder(catalog.categories.childrenOf(category), order),
+    ancestors: (category, { order }, { catalog }) =>
+      inOrder(catalog.categories.pathTo(category).slice(0, -1), order),
+    idsDown: (category, _, { catalog }) =>
+      catalog.categories
+        .pathTo(category)
+        .map(({ id }) => id)
+        .join('-'),
+  },
+  Product: {
+    category: (product, _, { catalog }) =>
+      catalog.categories.getAll(product.categoryIds)[0] ?? null,
+    categories: (product, _, { catalog }) => catalog.categories.getAll(product.categoryIds),
+    breadcrumb: (product, { categoryId, order }, { catalog: { categories } }) => {
+      const paths = categories.getAll(product.categoryIds).map((each) => categories.pathTo(each));
+      const preferred = paths.find((path) => path.some(({ id }) => id === categoryId));
+      return inOrder(preferred ?? paths[0] ?? [], order);
+    },
+  },
+};

@@ -1,0 +1,6 @@
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { CatalogIndex } from './index/catalog-index.ts';
+
+export interface Context extends RequestContext {
+  catalog: CatalogIndex;
+}

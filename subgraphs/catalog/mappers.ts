@@ -1,0 +1,11 @@
+import type { Offer } from './products/offers.ts';
+import type { Category, Product, Variation } from './products/product.ts';
+import type { SearchPage } from './search/search-products.ts';
+
+export type ProductMapper = Product;
+export type ItemMapper = Offer;
+export type BaseAttributeMapper = Variation & { sequenceNo: number };
+export type CategoryMapper = Category;
+export type ProductSearchResultMapper = SearchPage;
+export type SearchResultEntryMapper = Product;
+export type SearchItemMapper = Offer;

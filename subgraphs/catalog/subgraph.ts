@@ -1,0 +1,25 @@
+import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
+import type { Runtime } from '../../platform/runtime.ts';
+import { categoryResolvers } from './categories/resolvers.ts';
+import type { Context } from './context.ts';
+import { CatalogIndex } from './index/catalog-index.ts';
+import { followDatabase } from './index/follow-database.ts';
+import { productResolvers } from './products/resolvers.ts';
+import { searchResolvers } from './search/resolvers.ts';
+import { serviceResolvers } from './service/resolvers.ts';
+import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
+
+export async function createCatalogSubgraph(
+  runtime: Runtime,
+): Promise<Subgraph & { catchUp: () => Promise<void> }> {
+  await loadShopCatalog(runtime.db, runtime.shop);
+  const catalog = new CatalogIndex(runtime.shop.channels);
+  const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
+  const subgraph = buildSubgraph(runtime, {
+    name: 'catalog',
+    resolvers: [productResolvers, categoryResolvers, searchResolvers, serviceResolvers],
+    extendContext: (context): Context => ({ ...context, catalog }),
+    close: stop,
+  });
+  return { ...subgraph, catchUp };
+}
