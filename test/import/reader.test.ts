@@ -145,6 +145,10 @@ describe('a file that cannot be read', () => {
     [tide('0,deny', '1.5,deny'), 'row 6: Variant Inventory Qty "1.5" is not a whole number'],
     [tide('true', 'soon'), 'row 6: Published "soon" is not true or false'],
     [tide('Tide', 'Ti\0de'), 'row 6: it holds a NUL character'],
+    [
+      Buffer.concat([Buffer.from(`${sample}caf`), Buffer.from([0xe9])]),
+      'row 9: it holds a damaged',
+    ],
     [tide('Tide Almanac', ''), 'row 6: the product "tide-almanac" has no title'],
     [tide('tide-almanac', ''), 'row 6: Handle is empty'],
     [tide('tide-almanac', 'harbour-smock'), 'row 6: the handle "harbour-smock" has another title'],

@@ -8,7 +8,12 @@ import { FileError, quote } from './file-error.ts';
 
 export const MAX_FILE_MB = 250;
 const HEAD_BYTES = 256 * 1024;
-const UNREADABLE = '\uFFFD';
+const CODE_PAGE_NOTICE = {
+  message: 'Not UTF-8, so read as Windows-1252; if letters look wrong, repeat with --encoding',
+};
+
+/** What decoding puts in the place of bytes that mean nothing in the encoding. */
+export const UNREADABLE = '\uFFFD';
 
 export interface TextFile {
   /** The beginning, from which to tell the format. */
@@ -44,21 +49,13 @@ function markedEncoding(bytes: Buffer): iconv.Encoding | undefined {
 }
 
 /** Most of what is not ASCII decides: a few bad bytes in good UTF-8 are damage, not a code page. */
-async function guessEncoding(path: string): Promise<{ encoding: iconv.Encoding; doubt?: string }> {
-  let good = 0;
-  let bad = 0;
+async function isMostlyUtf8(path: string): Promise<boolean> {
+  let balance = 0;
   for await (const chunk of decode(path, 'utf8')) {
-    for (const [character] of chunk.matchAll(/\P{ASCII}/gu)) {
-      if (character === UNREADABLE) bad++;
-      else good++;
-    }
+    for (const [found] of chunk.matchAll(/[\x80-\uffff]/g))
+      balance += found === UNREADABLE ? -1 : 1;
   }
-  if (bad === 0) return { encoding: 'utf8' };
-  if (bad <= good) {
-    return { encoding: 'utf8', doubt: `Damaged characters, shown as ${UNREADABLE}: ${bad}` };
-  }
-  const doubt = 'Not UTF-8, so read as Windows-1252; if letters look wrong, repeat with --encoding';
-  return { encoding: 'windows-1252', doubt };
+  return balance >= 0;
 }
 
 function requireText(head: string): void {
@@ -78,9 +75,10 @@ export async function openTextFile(path: string, givenEncoding?: string): Promis
   await requireFileWithinLimit(path);
   const bytes = await buffer(createReadStream(path, { end: HEAD_BYTES }));
   const known = markedEncoding(bytes) ?? givenEncoding;
-  const { encoding, doubt } = known ? { encoding: known } : await guessEncoding(path);
+  const assumed = known === undefined && !(await isMostlyUtf8(path));
+  const encoding = known ?? (assumed ? 'windows-1252' : 'utf8');
   const head = iconv.decode(bytes, encoding);
   requireText(head);
-  const notices = doubt === undefined ? [] : [{ message: doubt }];
+  const notices = assumed ? [CODE_PAGE_NOTICE] : [];
   return { head, notices, chunks: () => decode(path, encoding) };
 }

@@ -56,7 +56,8 @@ export function amountIn<Name extends string>(row: Row<Name>, column: Name, curr
   const cell = codeIn(row, column);
   if (cell === undefined) return undefined;
   const text = cell.replace(currency, '').replace(symbolOf(currency), '').trim();
-  if (/\p{Sc}|\b[A-Z]{3}\b/u.test(text)) throw badCell(row, column, `is not in ${currency}`);
+  if (/\p{Sc}|^[A-Z]{3} ?\d|\d ?[A-Z]{3}$/u.test(text))
+    throw badCell(row, column, `is not in ${currency}`);
   const isUsualForm = precisionOf(currency) === 3 && /^\d+\.\d{3}$/.test(text);
   const decimal = isUsualForm ? text : decimalIn(row, column, text);
   if (decimal.startsWith('-')) throw badCell(row, column, 'is negative');

@@ -1,5 +1,6 @@
 import { isStorable } from '../../../../platform/graphql/storable-text.ts';
 import { quote, rowError, type FileError } from '../file-error.ts';
+import { UNREADABLE } from '../text-file.ts';
 
 /** A row as a CSV file or a worksheet holds it. */
 export interface SheetRow {
@@ -65,6 +66,10 @@ function readHeader<Name extends string>(row: SheetRow, columns: Columns<Name>):
 function requireSoundRow({ number, cells }: SheetRow, width: number): void {
   if (!cells.every(isStorable))
     throw rowError(number, 'it holds a NUL character or broken Unicode');
+  if (cells.some((cell) => cell.includes(UNREADABLE))) {
+    const cause = `it holds a damaged character (${UNREADABLE})`;
+    throw rowError(number, `${cause}; correct it, or name the file's encoding with --encoding`);
+  }
   // Even empty extra cells count: an unquoted 19,99 shifts all that follows it by one.
   if (cells.length > width) {
     const counts = `it has ${cells.length} cells, but the header has ${width}`;
