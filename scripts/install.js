@@ -63,7 +63,9 @@ async function runNpm() {
   const [complaints, [status]] = await Promise.all([text(npm.stderr), once(npm, 'exit')]);
   process.off('SIGINT', forward).off('SIGTERM', forward);
   if (npm.killed) throw new Error('The installation was interrupted.');
-  if (status !== 0) throw new Error(`${complaints}Installing failed: "npm ci" did not succeed.`);
+  // npm follows some causes with pages of usage.
+  const cause = complaints.split('\n').slice(0, 12).join('\n').trimEnd();
+  if (status !== 0) throw new Error(`${cause}\nInstalling failed. Run "npm ci" for the details.`);
 }
 
 /** Without `devTools`, an installation made with `--omit=dev` is good enough. */

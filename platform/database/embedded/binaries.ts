@@ -71,7 +71,10 @@ async function addLinks(folder: string): Promise<void> {
 
 function copyForAll(from: string, to: string): void {
   const stats = fs.lstatSync(from);
-  if (stats.isSymbolicLink()) return fs.symlinkSync(fs.readlinkSync(from), to);
+  if (stats.isSymbolicLink()) {
+    fs.symlinkSync(fs.readlinkSync(from), to);
+    return;
+  }
   if (stats.isDirectory()) {
     fs.mkdirSync(to);
     for (const name of fs.readdirSync(from)) copyForAll(path.join(from, name), path.join(to, name));
