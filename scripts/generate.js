@@ -9,7 +9,7 @@ const { compose } = await import('./compose.js');
 const { generate, loadContext } = await import('@graphql-codegen/cli');
 
 const codegen = await loadContext('codegen.ts');
-codegen.updateConfig({ errorsOnly: true });
+codegen.updateConfig({ silent: true });
 const files = [...compose(), ...(await generate(codegen, false))];
 const stale = files.filter(
   ({ filename, content }) =>

@@ -1,4 +1,5 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { RequestTrace } from '../http/request-trace.ts';
 
 const errorCodes = [
   'BAD_REQUEST',
@@ -26,14 +27,24 @@ const badRequestCodes: unknown[] = [
   'PERSISTED_QUERY_NOT_SUPPORTED',
 ];
 
-function codeOf(error: GraphQLFormattedError): ErrorCode {
+type CodedError = Pick<GraphQLFormattedError, 'extensions'>;
+
+function codeOf(error: CodedError): ErrorCode {
   const given = error.extensions?.code;
   if (badRequestCodes.includes(given)) return 'BAD_REQUEST';
   return errorCodes.find((code) => code === given) ?? 'INTERNAL_SERVER_ERROR';
 }
 
-export function isServerFault(error: GraphQLFormattedError): boolean {
+function isServerFault(error: CodedError): boolean {
   return codeOf(error) === 'INTERNAL_SERVER_ERROR';
+}
+
+/** Keeps what went wrong for the request's log line. */
+export function noteFaults(trace: RequestTrace, errors: readonly GraphQLError[]): void {
+  for (const error of errors) {
+    if (isServerFault(error)) trace.fault ??= error.originalError ?? error;
+    else trace.refusal ??= codeOf(error);
+  }
 }
 
 /** All that a client may see of an error. */

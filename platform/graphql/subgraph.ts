@@ -1,4 +1,4 @@
-import { buildSubgraphSchema, type GraphQLSchemaModule } from '@apollo/subgraph';
+import { buildSubgraphSchema } from '@apollo/subgraph';
 import type { GraphQLSchema } from 'graphql';
 import type { Runtime } from '../runtime.ts';
 import { guardRootFields } from './access.ts';
@@ -26,7 +26,8 @@ interface SubgraphDefinition {
   close?: () => Promise<void>;
 }
 
-type ResolverMap = NonNullable<GraphQLSchemaModule['resolvers']>;
+type SchemaModule = Extract<Parameters<typeof buildSubgraphSchema>[0], unknown[]>[number];
+type ResolverMap = NonNullable<Extract<SchemaModule, { typeDefs: unknown }>['resolvers']>;
 
 function mergeResolvers(maps: object[]): ResolverMap {
   const merged: ResolverMap = {};

@@ -1,0 +1,27 @@
+import { defaultSubgraphPort, GRAPHQL_PATH } from '../../platform/graphql/addresses.ts';
+import type { SubgraphName } from '../../platform/graphql/sdl.ts';
+import { createSubgraphApp } from '../../platform/graphql/subgraph-app.ts';
+import type { Settings } from '../../platform/settings.ts';
+import { openShop } from '../open-shop.ts';
+import { serve } from '../serve.ts';
+import { subgraphStarter } from '../subgraphs.ts';
+
+export async function subgraph(settings: Settings, name: SubgraphName): Promise<void> {
+  await serve(
+    settings.host,
+    settings.port ?? defaultSubgraphPort(name),
+    async (listener, defer) => {
+      const opened = await openShop(settings, defer);
+      const runtime = { ...opened.runtime, log: opened.runtime.log.child({ subgraph: name }) };
+      const url = listener.url + GRAPHQL_PATH;
+      return {
+        app: await createSubgraphApp(runtime, await subgraphStarter(runtime, defer)(name)),
+        runtime,
+        announce() {
+          runtime.log.info({ url }, 'ready');
+          if (process.connected) process.send?.(url);
+        },
+      };
+    },
+  );
+}

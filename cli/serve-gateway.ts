@@ -1,0 +1,27 @@
+import { loadClients } from '../gateway/auth/clients.ts';
+import type { SubgraphSources } from '../gateway/federation/apollo-gateway.ts';
+import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
+import type { Settings } from '../platform/settings.ts';
+import { printBanner } from './banner.ts';
+import type { Defer } from './cleanup.ts';
+import { openShop, type OpenShop } from './open-shop.ts';
+import { serve } from './serve.ts';
+
+/** The ways to run a gateway differ only in where its subgraphs are. */
+export async function serveGateway(
+  settings: Settings,
+  connectSubgraphs: (opened: OpenShop, defer: Defer) => Promise<SubgraphSources> | SubgraphSources,
+): Promise<void> {
+  await serve(settings.host, settings.port ?? DEFAULT_GATEWAY_PORT, async ({ url }, defer) => {
+    const clients = loadClients(settings);
+    const opened = await openShop({ ...settings, publicUrl: settings.publicUrl ?? url }, defer);
+    const sources = await connectSubgraphs(opened, defer);
+    // Loaded last: oidc-provider warns on Node 20, and a failed start should print only its cause.
+    const { createGatewayApp } = await import('../gateway/gateway-app.ts');
+    return {
+      app: await createGatewayApp(opened.runtime, clients, sources),
+      runtime: opened.runtime,
+      announce: () => printBanner(opened, url, clients),
+    };
+  });
+}

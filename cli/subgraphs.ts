@@ -1,0 +1,30 @@
+import type { SubgraphName } from '../platform/graphql/sdl.ts';
+import type { Subgraph } from '../platform/graphql/subgraph.ts';
+import type { Runtime } from '../platform/runtime.ts';
+import { createAccountSubgraph } from '../subgraphs/account/subgraph.ts';
+import { createCartSubgraph } from '../subgraphs/cart/subgraph.ts';
+import { createCatalogSubgraph } from '../subgraphs/catalog/subgraph.ts';
+import { createCheckoutSubgraph } from '../subgraphs/checkout/subgraph.ts';
+import { createTrackingSubgraph } from '../subgraphs/tracking/subgraph.ts';
+import type { Defer } from './cleanup.ts';
+
+/** Makes the function that starts each subgraph of this process. */
+export function subgraphStarter(runtime: Runtime, defer: Defer) {
+  let catalog: { catchUp(): Promise<void> } | undefined;
+  // A catalog in another process notices new stock by itself, a moment later.
+  const onStockChanged = async () => catalog?.catchUp();
+
+  const factories: Record<SubgraphName, () => Subgraph | Promise<Subgraph>> = {
+    catalog: async () => (catalog = await createCatalogSubgraph(runtime)),
+    account: () => createAccountSubgraph(runtime),
+    cart: () => createCartSubgraph(runtime),
+    checkout: () => createCheckoutSubgraph(runtime, onStockChanged),
+    tracking: () => createTrackingSubgraph(runtime),
+  };
+
+  return async (name: SubgraphName): Promise<Subgraph> => {
+    const subgraph = await factories[name]();
+    defer(() => subgraph.close());
+    return subgraph;
+  };
+}

@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
+import type { AuthenticatedRequest } from '../../platform/graphql/request-context.ts';
+import { schemaFolder } from '../../platform/graphql/sdl.ts';
+import type { Logger } from '../../platform/logging/logger.ts';
+import type { SubgraphSource } from './subgraph-source.ts';
+
+export type SubgraphSources = ReadonlyMap<string, SubgraphSource>;
+
+function dataSourceOf(
+  name: string,
+  source: SubgraphSource,
+): GraphQLDataSource<AuthenticatedRequest> {
+  return {
+    process(options) {
+      const { query, variables, operationName } = options.request;
+      if (!('incomingRequestContext' in options) || query === undefined) {
+        throw new Error(`Subgraphs take only clients' operations, not a ${options.kind}.`);
+      }
+      const { trace } = options.context;
+      trace.subgraphs.add(name);
+      if (trace.log.isLevelEnabled('debug')) trace.log.debug({ subgraph: name }, 'subgraph call');
+      return source({ query, variables, operationName }, options.context);
+    },
+  };
+}
+
+export function createApolloGateway(sources: SubgraphSources, log: Logger): ApolloGateway {
+  // Otherwise the constructor probes cloud metadata addresses and reports to Apollo.
+  process.env.APOLLO_TELEMETRY_DISABLED = 'true';
+  return new ApolloGateway({
+    supergraphSdl: readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8'),
+    logger: log,
+    buildService({ name }) {
+      const source = sources.get(name);
+      if (!source) throw new Error(`The supergraph names a subgraph "${name}" that is not wired.`);
+      return dataSourceOf(name, source);
+    },
+  });
+}

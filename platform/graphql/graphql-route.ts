@@ -1,0 +1,43 @@
+import type { ApolloServer, BaseContext } from '@apollo/server';
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import type { FastifyInstance, onSendHookHandler } from 'fastify';
+import { z } from 'zod';
+import { authenticationOf, requireToken } from '../http/authenticate.ts';
+import { traceOf } from '../http/request-log.ts';
+import type { Runtime } from '../runtime.ts';
+import { createTokenVerifier } from '../tokens/verify-token.ts';
+import { GRAPHQL_PATH } from './addresses.ts';
+import { toPublicError } from './errors.ts';
+import type { AuthenticatedRequest } from './request-context.ts';
+
+const errorBody = z.looseObject({
+  errors: z.array(z.looseObject({ message: z.string(), extensions: z.looseObject({}).optional() })),
+});
+
+// Apollo refuses a malformed request before its plugins run, so those errors are finished here.
+const finishEarlyErrors: onSendHookHandler = (request, reply, payload, done) => {
+  if (reply.statusCode < 400 || typeof payload !== 'string') return done(null, payload);
+  const body = errorBody.parse(JSON.parse(payload));
+  const { correlationId } = traceOf(request.raw);
+  const errors = body.errors.map((error) => toPublicError(error, correlationId));
+  done(null, JSON.stringify({ ...body, errors }));
+};
+
+export async function serveGraphql<Context extends BaseContext>(
+  app: FastifyInstance,
+  runtime: Runtime,
+  apollo: ApolloServer<Context>,
+  createContext: (request: AuthenticatedRequest) => Context,
+): Promise<void> {
+  await apollo.start();
+  app.addHook('onClose', () => apollo.stop());
+  app.route({
+    url: GRAPHQL_PATH,
+    method: ['GET', 'POST'],
+    onRequest: requireToken(createTokenVerifier(runtime)),
+    onSend: finishEarlyErrors,
+    handler: fastifyApolloHandler(apollo, {
+      context: (request) => Promise.resolve(createContext(authenticationOf(request))),
+    }),
+  });
+}

@@ -1,0 +1,4 @@
+export type { Address } from './addresses/address.ts';
+export { checkAddress, type AddressProblem } from './addresses/check-address.ts';
+export { presentAddress } from './addresses/present-address.ts';
+export { tidyEmail } from './customers/email.ts';

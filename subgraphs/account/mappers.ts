@@ -1,0 +1,1 @@
+export type { Customer as CustomerMapper } from './customers/customer-store.ts';

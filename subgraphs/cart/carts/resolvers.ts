@@ -1,0 +1,45 @@
+import { sum, toMoney } from '../../../platform/money/amount.ts';
+import { presentAddress } from '../../account/api.ts';
+import type { Resolvers } from '../generated/types.ts';
+import { loadCarts } from './cart-store.ts';
+import { viewCart } from './cart-view.ts';
+import { pickCart } from './cart.ts';
+
+export const cartResolvers: Resolvers = {
+  Query: {
+    async shop_findCart(_root, { cartId }, context) {
+      const cart = pickCart(await loadCarts(context.db, context.caller.subject), cartId);
+      return cart ? viewCart(cart, context) : null;
+    },
+    async shop_findCarts(_root, _args, context) {
+      const carts = await loadCarts(context.db, context.caller.subject);
+      return carts.map((cart) => viewCart(cart, context));
+    },
+  },
+  Cart: {
+    billingAddress: ({ content }, _args, { channel }) =>
+      content.billingAddress ? presentAddress(content.billingAddress, channel) : null,
+    details: (cart) => cart.priced(),
+    guestId: ({ content }) => content.guestId ?? null,
+    shippingAddresses: ({ content }, _args, { channel }) =>
+      content.shippingAddress ? [presentAddress(content.shippingAddress, channel)] : [],
+  },
+  CartDetails: {
+    articleCount: ({ positions }) => sum(positions.map((position) => position.quantity)),
+    positionCount: ({ positions }) => positions.length,
+    subtotal: ({ subtotal, currency }) => toMoney(subtotal, currency),
+    total: ({ total, currency }) => toMoney(total, currency),
+  },
+  CartEntry: {
+    details: ({ item }) => (item ? { id: item.id } : null),
+    totalCurrentPrice: ({ item, quantity }, _args, { channel }) =>
+      item ? toMoney(item.price * quantity, channel.currency) : null,
+    totalOldPrice: ({ item, quantity }, _args, { channel }) =>
+      item?.oldPrice ? toMoney(item.oldPrice * quantity, channel.currency) : null,
+    totalPositionPrice: ({ item, total }, _args, { channel }) =>
+      item ? toMoney(total, channel.currency) : null,
+  },
+  Item: {
+    inBasket: async ({ id }, _args, context) => (await context.itemsInBasket()).has(id),
+  },
+};

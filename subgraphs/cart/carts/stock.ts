@@ -1,0 +1,23 @@
+import type { ProblemText } from '../../../platform/messages.ts';
+import { MAX_QUANTITY } from '../../catalog/api.ts';
+import { describe } from '../messages.ts';
+import type { Offer } from '../pricing/price-cart.ts';
+
+/** Why this many units of an item cannot be bought, or nothing if they can. */
+export function supplyProblem(
+  itemId: string,
+  quantity: number,
+  { items, channel }: Offer,
+): ProblemText | undefined {
+  const item = items.get(itemId);
+  if (!item) return describe('cart.item.unknown', channel, { itemId });
+  const { name, stock } = item;
+  if (stock === 0) return describe('cart.item.soldOut', channel, { name });
+  if (stock !== null && quantity > stock) {
+    return describe('cart.item.notEnoughStock', channel, { name, stock });
+  }
+  if (quantity > MAX_QUANTITY) {
+    return describe('cart.quantity.invalid', channel, { max: MAX_QUANTITY });
+  }
+  return undefined;
+}

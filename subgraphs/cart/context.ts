@@ -1,0 +1,19 @@
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { loadCarts } from './carts/cart-store.ts';
+import { itemIdsIn, pickCart } from './carts/cart.ts';
+import type { CartRules } from './rules.ts';
+
+export interface Context extends RequestContext {
+  rules: CartRules;
+  /** Read once, however many items of a listing ask. */
+  itemsInBasket(): Promise<Set<string>>;
+}
+
+export function createContext(request: RequestContext, rules: CartRules): Context {
+  let itemsInBasket: Promise<Set<string>> | undefined;
+  async function loadItemsInBasket(): Promise<Set<string>> {
+    const cart = pickCart(await loadCarts(request.db, request.caller.subject));
+    return new Set(cart ? itemIdsIn(cart.content) : []);
+  }
+  return { ...request, rules, itemsInBasket: () => (itemsInBasket ??= loadItemsInBasket()) };
+}

@@ -1,0 +1,10 @@
+export type { CartView as CartMapper } from './carts/cart-view.ts';
+export type {
+  PricedCart as CartDetailsMapper,
+  PricedPosition as CartEntryMapper,
+} from './pricing/price-cart.ts';
+export type { ShippingMethod as ShippingMethodMapper } from './shipping/shipping-methods.ts';
+
+export interface ItemMapper {
+  id: string;
+}

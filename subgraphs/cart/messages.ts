@@ -1,0 +1,44 @@
+import { describerOf } from '../../platform/messages.ts';
+
+export const cartMessages = {
+  'cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },
+  'cart.positions.tooMany': {
+    en: 'A cart holds at most {max} positions.',
+    de: 'Ein Warenkorb fasst höchstens {max} Positionen.',
+  },
+  'cart.total.tooHigh': {
+    en: 'The total may be at most {max}.',
+    de: 'Die Summe darf höchstens {max} betragen.',
+  },
+  'cart.position.unknown': {
+    en: 'The cart has no such position.',
+    de: 'Diese Position liegt nicht im Warenkorb.',
+  },
+  'cart.quantity.invalid': {
+    en: 'The quantity must be from 1 to {max}.',
+    de: 'Die Menge muss zwischen 1 und {max} liegen.',
+  },
+  'cart.item.unknown': {
+    en: 'The item "{itemId}" is not for sale.',
+    de: 'Der Artikel „{itemId}“ ist nicht erhältlich.',
+  },
+  'cart.item.soldOut': { en: '"{name}" is sold out.', de: '„{name}“ ist ausverkauft.' },
+  'cart.item.notEnoughStock': {
+    en: 'Only {stock} of "{name}" left.',
+    de: 'Von „{name}“ sind nur noch {stock} verfügbar.',
+  },
+  'cart.guestId.invalid': {
+    en: 'Please give a valid e-mail address.',
+    de: 'Bitte eine gültige E-Mail-Adresse angeben.',
+  },
+  'cart.shippingMethod.unavailable': {
+    en: 'This shipping method is not available for this cart.',
+    de: 'Diese Versandart ist für diesen Warenkorb nicht verfügbar.',
+  },
+  'cart.paymentMethod.unavailable': {
+    en: 'This payment method is not available for this cart.',
+    de: 'Diese Zahlungsart ist für diesen Warenkorb nicht verfügbar.',
+  },
+};
+
+export const describe = describerOf(cartMessages);

@@ -1,0 +1,68 @@
+import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
+import { supplyProblem } from '../carts/stock.ts';
+import type { UpdateCartOperation } from '../generated/types.ts';
+import { describe } from '../messages.ts';
+import { limitProblem } from '../pricing/limits.ts';
+import { priceCart, type Offer, type PricedCart } from '../pricing/price-cart.ts';
+import type { Draft } from './draft.ts';
+import { applyPositionOperation } from './position-operations.ts';
+import { setBillingAddress, setGuestId, setShippingAddress } from './recipient-operations.ts';
+
+/** The order of these lines is the documented order within one element. */
+function applyOperation(draft: Draft, operation: UpdateCartOperation): void {
+  const { content } = draft;
+  if (operation.positionOp) applyPositionOperation(draft, operation.positionOp);
+  if (operation.setGuestId) setGuestId(draft, operation.setGuestId);
+  if (operation.setBillingAddress) setBillingAddress(draft, operation.setBillingAddress);
+  if (operation.resetShippingAddress) content.shippingAddress = undefined;
+  if (operation.setShippingAddress) setShippingAddress(draft, operation.setShippingAddress);
+  if (operation.setShippingMethod) content.shipperId = operation.setShippingMethod.value.shipperId;
+  if (operation.setPaymentMethod) {
+    const { interfaceId, methodCode } = operation.setPaymentMethod.value;
+    content.payment = { interfaceId, code: methodCode };
+  }
+}
+
+/** Only what grew is checked, so a cart that has gone stale can still be put right step by step. */
+function checkGrowth(draft: Draft, before: CartContent, priced: PricedCart): void {
+  const quantitiesBefore = quantitiesByItem(before);
+  const grown = [...quantitiesByItem(draft.content)].filter(
+    ([itemId, quantity]) => quantity > (quantitiesBefore.get(itemId) ?? 0),
+  );
+  for (const [itemId, quantity] of grown) {
+    const text = supplyProblem(itemId, quantity, draft.offer);
+    if (text) draft.problems.push({ __typename: 'PositionProblem', ...text, itemId });
+  }
+  const text = grown.length > 0 && limitProblem(priced, draft.offer.channel);
+  if (text) draft.problems.push({ __typename: 'CartProblem', ...text });
+}
+
+/** Judged on the finished cart, so an address and a method for it may come in either order. */
+function checkChosenMethods(
+  { content, offer, problems }: Draft,
+  operations: readonly UpdateCartOperation[],
+  priced: PricedCart,
+): void {
+  if (operations.some((each) => each.setShippingMethod) && !priced.shippingMethod) {
+    const text = describe('cart.shippingMethod.unavailable', offer.channel);
+    problems.push({ __typename: 'ShippingMethodProblem', ...text, shipperId: content.shipperId });
+  }
+  if (operations.some((each) => each.setPaymentMethod) && !priced.paymentMethod) {
+    const text = describe('cart.paymentMethod.unavailable', offer.channel);
+    problems.push({ __typename: 'InvalidPaymentMethodProblem', ...text });
+  }
+}
+
+/** Works on a copy, and goes on after a problem in order to report them all. */
+export function applyOperations(
+  before: CartContent,
+  operations: readonly UpdateCartOperation[],
+  offer: Offer,
+): Draft & { priced: PricedCart } {
+  const draft: Draft = { content: structuredClone(before), problems: [], offer };
+  for (const operation of operations) applyOperation(draft, operation);
+  const priced = priceCart(draft.content, offer);
+  checkGrowth(draft, before, priced);
+  checkChosenMethods(draft, operations, priced);
+  return { ...draft, priced };
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import type { Channel } from '../../../platform/shop/channel.ts';
+import { localizedText, translate } from '../../../platform/shop/localized.ts';
+import { priceTable } from '../../../platform/shop/price-table.ts';
+import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
+import { deliveryAddressOf, type CartContent } from '../carts/cart.ts';
+
+export function loadShippers(shop: Shop) {
+  const shipper = z.strictObject({
+    id: z.string().min(1),
+    name: localizedText,
+    description: localizedText.optional(),
+    price: priceTable(shop),
+    countries: z.array(z.string().regex(/^[A-Z]{2}$/, 'must be a country code like DE')).optional(),
+  });
+  const file = z
+    .array(shipper)
+    .min(1)
+    .superRefine(uniqueBy('shipper ID', ({ id }: { id: string }) => id));
+  return readShopFile(shop.dir, 'shipping.yaml', file);
+}
+
+type Shippers = ReturnType<typeof loadShippers>;
+
+/** A shipper as one cart sees it. */
+export interface ShippingMethod {
+  shipperId: string;
+  name: string;
+  description: string | null;
+  cost: number;
+}
+
+export function shippingMethodsFor(
+  content: CartContent,
+  shippers: Shippers,
+  channel: Channel,
+): ShippingMethod[] {
+  const country = deliveryAddressOf(content)?.country ?? channel.country;
+  return shippers.flatMap(({ id, name, description, price, countries }) => {
+    const cost = price[channel.priceList];
+    if (cost === undefined || countries?.includes(country) === false) return [];
+    return {
+      shipperId: id,
+      name: translate(name, channel),
+      description: translate(description, channel),
+      cost,
+    };
+  });
+}

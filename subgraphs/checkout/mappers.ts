@@ -1,0 +1,1 @@
+export type { SubmitProblem as OrderSubmitProblemMapper } from './orders/submit-checks.ts';

@@ -1,0 +1,13 @@
+import type { Resolvers } from '../generated/types.ts';
+import { submitOrder } from './submit-order.ts';
+
+export const orderResolvers: Resolvers = {
+  Mutation: {
+    async shop_submitOrder(_root, { cartId }, context) {
+      const outcome = await submitOrder(cartId, context);
+      if ('problems' in outcome) return { __typename: 'OrderSubmitProblems', ...outcome };
+      await context.onStockChanged();
+      return { __typename: 'OrderSubmitSuccess', ...outcome };
+    },
+  },
+};

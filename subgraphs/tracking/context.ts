@@ -1,0 +1,1 @@
+export type { RequestContext as Context } from '../../platform/graphql/request-context.ts';

@@ -1,0 +1,3 @@
+export interface ItemMapper {
+  id: string;
+}
