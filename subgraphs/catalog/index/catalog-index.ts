@@ -43,7 +43,10 @@ export class CatalogIndex {
   }
 
   put(product: Product): void {
-    if (!product.published) return this.remove(product.id);
+    if (!product.published) {
+      this.remove(product.id);
+      return;
+    }
     if (!this.#products.has(product.id)) this.#sortedIds = undefined;
     this.#forgetItemsOf(product.id);
     this.#products.set(product.id, product);
