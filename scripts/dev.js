@@ -1,5 +1,5 @@
 // Runs the server, and restarts it when the source, the schema or the shop changes.
-import { spawn } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -38,7 +38,9 @@ let child;
 let quitting = false;
 
 function run(script, ...args) {
-  child = spawn(process.execPath, [path.join(root, script), ...args], { stdio: 'inherit' });
+  // Only here do stack traces map to the source: that slows every start and every error.
+  // The channel that fork opens tells the server to stop if this process is killed.
+  child = fork(path.join(root, script), args, { execArgv: ['--enable-source-maps'] });
   return once(child, 'exit').then(([status]) => {
     if (status !== 0 && !quitting && !child.killed) console.error('Waiting for a change...');
     return status === 0;
