@@ -2,7 +2,7 @@ import { Argument, Command } from 'commander';
 import { subgraphNames } from '../platform/graphql/sdl.ts';
 import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
-import { withServerFlags, settingsOf } from './flags.ts';
+import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
 
 const program = new Command('tillgraph').description('A headless shop API').version(packageVersion);
 
@@ -28,6 +28,15 @@ withServerFlags(program.command('subgraph'))
   .action(async (name: (typeof subgraphNames)[number], _flags: unknown, command: Command) => {
     const { subgraph } = await import('./commands/subgraph.ts');
     await subgraph(settingsOf(command), name);
+  });
+
+withShopFlags(program.command('import'))
+  .description("read a Shopify product CSV into the default channel's price list")
+  .argument('<file>')
+  .option('--encoding <name>', "the file's encoding, if it is not UTF-8, UTF-16 or Windows-1252")
+  .action(async (file: string, { encoding }: { encoding?: string }, command: Command) => {
+    const { importFile } = await import('./commands/import.ts');
+    await importFile(settingsOf(command), file, encoding);
   });
 
 try {

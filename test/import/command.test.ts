@@ -1,0 +1,113 @@
+import { eventually } from '../support/processes.ts';
+import { prepareShop } from '../support/shop.ts';
+import { fileWith, sample } from './files.ts';
+
+const channel = {
+  brand: 'demo',
+  country: 'de',
+  language: 'de',
+  taxRates: { standard: 19, reduced: 7 },
+};
+const euros = { ...channel, id: 'de', currency: 'EUR' };
+const francs = { ...channel, id: 'ch', currency: 'CHF' };
+const francsMcs = '[brand=demo channel=web country=de currency=CHF language=de store=]';
+
+let shop;
+let guest;
+let firstImport;
+
+const importText = (content) => shop.run(['import', fileWith(content)]);
+
+async function product(id, client = guest) {
+  const { core_product } = await client.query(
+    `query ($id: ID!) { core_product(id: $id) {
+      name brand { name } category { name } image { url }
+      variations {
+        id sku price { intAmount } oldPrice { intAmount }
+        variations { displayValue } availability { available }
+      }
+    } }`,
+    { id },
+  );
+  return core_product;
+}
+
+beforeAll(async () => {
+  shop = await prepareShop({
+    files: {
+      'shop.yaml': { name: 'Test', defaultLanguage: 'de', channels: [euros, francs] },
+      'swiss/shop.yaml': { name: 'Test', defaultLanguage: 'de', channels: [francs, euros] },
+      'shipping.yaml': [{ id: 'post', name: 'Post', price: { EUR: 5, CHF: 5 } }],
+    },
+  });
+  firstImport = await importText(sample);
+  await shop.start();
+  guest = await shop.guest();
+});
+afterAll(() => shop.dispose());
+
+test('the summary counts what was imported and names what was not', () => {
+  expect(firstImport).toMatchObject({ code: 0, stderr: '' });
+  expect(firstImport.stdout.trim().split('\n')).toEqual([
+    'Imported 4 products with 6 items into the price list EUR.',
+    'Products: 4 created, 0 updated, 0 unchanged.',
+    'Not published, so hidden: 1 product.',
+    'Not for sale, price missing or zero: row 7.',
+    'Image skipped, not an http(s) URL: row 7.',
+  ]);
+});
+
+test('products imported before the server starts are served', async () => {
+  expect(await product('harbour-smock')).toMatchObject({
+    name: 'Harbour Smock',
+    brand: { name: 'Möwe & Söhne' },
+    category: { name: "Women's Smocks" },
+    image: { url: 'https://images.example/smock-front.jpg' },
+    variations: [
+      { id: 'harbour-smock:ecru-s', price: { intAmount: 5990 }, oldPrice: { intAmount: 7900 } },
+      { id: 'harbour-smock:ecru-m', oldPrice: null, availability: { available: false } },
+      { id: 'harbour-smock:navy-m', availability: { available: true } },
+    ],
+  });
+  expect((await product('tide-almanac')).variations[0].sku).toBe('tide-almanac:default');
+});
+
+test('unpublished products and those without a price are not served', async () => {
+  expect(await product('winter-smock')).toBeNull();
+  expect(await product('rope-sample')).toBeNull();
+});
+
+test('the same file again changes nothing', async () => {
+  expect((await importText(sample)).stdout).toContain('0 created, 0 updated, 4 unchanged');
+});
+
+test('a running server follows imports, which keep IDs and other price lists', async () => {
+  const header = 'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price\n';
+  const first = fileWith(`${header}oar,Oar,Wood,Ash,O-1,30\noar,,,Elm,,31\noar,,,Oak,,32`);
+  await shop.run(['import', first, '--shop', `${shop.dir}/swiss`]);
+
+  const { stdout } = await importText(`${header}oar,Oar,Wood,Elm,,21\noar,,,Pale Ash,O-1,20`);
+  expect(stdout).toContain('0 created, 1 updated');
+  expect(stdout).toContain('Item removed, no longer in the file: oar:oak.');
+
+  await eventually(async () => {
+    expect((await product('oar')).variations).toMatchObject([
+      { id: 'oar:elm', price: { intAmount: 2100 } },
+      { id: 'oar:ash', price: { intAmount: 2000 }, variations: [{ displayValue: 'Pale Ash' }] },
+    ]);
+  });
+  const inFrancs = await product('oar', await shop.guest({ mcs: francsMcs }));
+  expect(inFrancs.variations.map(({ price }) => price.intAmount)).toEqual([3100, 3000]);
+});
+
+test('a mistake in the last row changes nothing and gets one line', async () => {
+  const stored = () => shop.sql('select * from catalog.items order by id');
+  const before = await stored();
+  const file = fileWith(sample.replaceAll('59.90', '49.90').replace('89.00', 'ask'));
+  expect(await shop.run(['import', file])).toEqual({
+    code: 1,
+    stdout: '',
+    stderr: `Cannot import ${file}: row 8: Variant Price "ask" is not a number. Nothing was changed.\n`,
+  });
+  expect(await stored()).toEqual(before);
+});
