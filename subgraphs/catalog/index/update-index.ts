@@ -6,7 +6,8 @@ import { loadBrands, loadCategories, loadProducts } from '../products/load-catal
 import type { CatalogIndex } from './catalog-index.ts';
 import { readChanges, readEverything, type Changes, type Snapshot } from './changes.ts';
 
-const PRODUCTS_IN_ONE_GO = 200;
+/** Indexing their words keeps requests waiting. */
+const PRODUCTS_IN_ONE_GO = 50;
 
 async function applyChanges(db: Database, index: CatalogIndex, changes: Changes) {
   if (changes.brandsOrCategories) {
