@@ -31,7 +31,7 @@ export function createApolloGateway(sources: SubgraphSources, log: Logger): Apol
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   return new ApolloGateway({
     supergraphSdl: readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8'),
-    logger: log,
+    logger: log.child({}, { level: log.isLevelEnabled('info') ? 'warn' : log.level }),
     buildService({ name }) {
       const source = sources.get(name);
       if (!source) throw new Error(`The supergraph names a subgraph "${name}" that is not wired.`);

@@ -11,6 +11,7 @@ export type Database = Kysely<object>;
 
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
+const KEEP_ALIVE_MS = 30_000;
 
 /** A value for a `jsonb` column. Without this, the driver would send an array as a SQL array. */
 export function jsonb<Value>(value: Value): RawBuilder<Value> {
@@ -22,6 +23,8 @@ function createPool(url: string, log: Logger): pg.Pool {
     connectionString: url,
     max: POOL_SIZE,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
     application_name: 'tillgraph',
   });
   pool.on('error', (error) => log.warn({ cause: error.message }, 'lost a database connection'));

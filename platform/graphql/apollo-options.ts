@@ -6,6 +6,7 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
+import { GraphQLError } from 'graphql';
 import type { RequestTrace } from '../http/request-trace.ts';
 import type { Runtime } from '../runtime.ts';
 import { noteFaults, toPublicError } from './errors.ts';
@@ -23,6 +24,19 @@ const traceAndMaskErrors: ApolloServerPlugin<{ trace: RequestTrace }> = {
     }),
 };
 
+// Left to itself, Apollo Gateway takes this mistake of the client for a fault of its own.
+const requireOperation: ApolloServerPlugin = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didResolveOperation({ operation }) {
+        if (operation) return Promise.resolve();
+        const extensions = { code: 'BAD_REQUEST', http: { status: 400 } };
+        const message = 'operationName must name one of the operations in the query.';
+        throw new GraphQLError(message, { extensions });
+      },
+    }),
+};
+
 /** The options that the gateway's Apollo Server and those of the subgraphs share. */
 export function apolloOptions({ log, settings }: Runtime) {
   return {
@@ -35,6 +49,7 @@ export function apolloOptions({ log, settings }: Runtime) {
     // Only a bearer token authenticates, and a browser never adds one by itself.
     csrfPrevention: false,
     plugins: [
+      requireOperation,
       traceAndMaskErrors,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -21,17 +21,11 @@ export function clientError(code: ErrorCode, message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code } });
 }
 
-// Apollo's own codes for a request that the client got wrong.
-const badRequestCodes: unknown[] = [
-  'OPERATION_RESOLUTION_FAILURE',
-  'PERSISTED_QUERY_NOT_SUPPORTED',
-];
-
 type CodedError = Pick<GraphQLFormattedError, 'extensions'>;
 
 function codeOf(error: CodedError): ErrorCode {
   const given = error.extensions?.code;
-  if (badRequestCodes.includes(given)) return 'BAD_REQUEST';
+  if (given === 'PERSISTED_QUERY_NOT_SUPPORTED') return 'BAD_REQUEST';
   return errorCodes.find((code) => code === given) ?? 'INTERNAL_SERVER_ERROR';
 }
 
