@@ -31,14 +31,16 @@ type ResolverMap = NonNullable<Extract<SchemaModule, { typeDefs: unknown }>['res
 
 function mergeResolvers(maps: object[]): ResolverMap {
   const merged: ResolverMap = {};
-  for (const [typeName, fields] of maps.flatMap((map) => Object.entries(map))) {
+  for (const [typeName, fields] of maps.flatMap((map): [string, unknown][] =>
+    Object.entries(map),
+  )) {
     Object.assign((merged[typeName] ??= {}), fields);
   }
   return { ...merged, ...scalarResolvers };
 }
 
 export function buildSubgraph(runtime: Runtime, definition: SubgraphDefinition): Subgraph {
-  const { name, resolvers, extendContext = (context) => context, close } = definition;
+  const { name, resolvers, extendContext, close } = definition;
   const schema = buildSubgraphSchema([
     { typeDefs: readSubgraphSdl(name), resolvers: mergeResolvers(resolvers) },
   ]);
@@ -46,7 +48,10 @@ export function buildSubgraph(runtime: Runtime, definition: SubgraphDefinition):
   return {
     name,
     schema,
-    createContext: (request) => extendContext(createRequestContext(runtime, request)),
+    createContext(request) {
+      const context = createRequestContext(runtime, request);
+      return extendContext?.(context) ?? context;
+    },
     close: async () => close?.(),
   };
 }
