@@ -3,6 +3,7 @@ import { openEmbeddedDatabase } from '../platform/database/embedded/embedded-dat
 import { migrate } from '../platform/database/migrate.ts';
 import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
 import { subgraphNames } from '../platform/graphql/sdl.ts';
+import { createJobs } from '../platform/jobs/jobs.ts';
 import { createLogger } from '../platform/logging/logger.ts';
 import type { Runtime } from '../platform/runtime.ts';
 import type { Settings } from '../platform/settings.ts';
@@ -40,6 +41,8 @@ export async function openShop(settings: Settings, defer: Defer): Promise<OpenSh
   const db = await connectDatabase(database.url, log);
   defer(() => db.destroy());
   await migrate(db, migrationFolders);
+  const jobs = createJobs(database.url, log);
+  defer(() => jobs.stop());
   const publicUrl = settings.publicUrl ?? `http://127.0.0.1:${DEFAULT_GATEWAY_PORT}`;
-  return { runtime: { settings, shop, db, log, publicUrl }, database };
+  return { runtime: { settings, shop, db, jobs, log, publicUrl }, database };
 }

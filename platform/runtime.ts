@@ -1,4 +1,5 @@
 import type { Database } from './database/database.ts';
+import type { Jobs } from './jobs/jobs.ts';
 import type { Logger } from './logging/logger.ts';
 import type { Settings } from './settings.ts';
 import type { Shop } from './shop/shop.ts';
@@ -8,6 +9,7 @@ export interface Runtime {
   settings: Settings;
   shop: Shop;
   db: Database;
+  jobs: Jobs;
   log: Logger;
   /** The origin under which clients reach the gateway. It is also the issuer of tokens. */
   publicUrl: string;

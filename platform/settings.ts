@@ -34,6 +34,8 @@ export const httpUrlSetting = z.url({
   abort: true,
 });
 
+const proxyAddress = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
 const logLevels = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
 
 const variables = z.object({
@@ -49,6 +51,16 @@ const variables = z.object({
     .refine((url) => new URL(url).href === `${new URL(url).origin}/`, 'must have no path or query')
     .transform((url) => new URL(url).origin)
     .optional(),
+  TRUST_PROXY: z
+    .string()
+    .transform((list) => list.split(',').map((entry) => entry.trim()))
+    .refine(
+      (entries) => entries.every((entry) => proxyAddress.safeParse(entry).success),
+      'must list addresses or ranges, like 10.0.0.0/8,::1',
+    )
+    .optional(),
+  SMTP_URL: z.url({ protocol: /^smtps?$/, error: 'must be an smtp:// or smtps:// URL' }).optional(),
+  MAIL_FROM: z.string().includes('@', 'must hold an e-mail address').optional(),
   LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
   LOG_PRETTY_PRINT: booleanSetting.default(false),
   NODE_ENV: z.string().optional(),
@@ -63,6 +75,9 @@ export function readSettings(environment: Environment) {
     dataDir: path.resolve(given.DATA_DIR),
     databaseUrl: given.DATABASE_URL,
     publicUrl: given.PUBLIC_URL,
+    trustedProxies: given.TRUST_PROXY,
+    smtpUrl: given.SMTP_URL,
+    mailFrom: given.MAIL_FROM,
     logLevel: given.LOG_LEVEL,
     prettyLogs: given.LOG_PRETTY_PRINT,
     production: given.NODE_ENV === 'production',

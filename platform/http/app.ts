@@ -24,9 +24,10 @@ function answerError(error: FastifyError, _request: unknown, reply: FastifyReply
 }
 
 /** What the gateway and a subgraph on its own port have in common. */
-export function createApp({ db }: Runtime): FastifyInstance {
+export function createApp({ db, settings }: Runtime): FastifyInstance {
   const app = Fastify({
     bodyLimit: MAX_BODY_BYTES,
+    trustProxy: settings.trustedProxies ?? false,
     routerOptions: { ignoreTrailingSlash: true },
     frameworkErrors: answerError,
   });

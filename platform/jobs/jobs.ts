@@ -1,0 +1,99 @@
+import { CompiledQuery } from 'kysely';
+import PgBoss from 'pg-boss';
+import type { z } from 'zod';
+import type { Database } from '../database/database.ts';
+import type { Logger } from '../logging/logger.ts';
+import { messageOf } from '../operator-error.ts';
+
+const POOL_SIZE = 3;
+const POLL_SECONDS = 1;
+const STOP_TIMEOUT_MS = 10_000;
+// Job data can be personal, so finished jobs are not kept for long.
+const KEEP_FINISHED_SECONDS = 3600;
+
+export interface QueueDefinition<Data extends object> {
+  name: string;
+  data: z.ZodType<Data>;
+  /** The pause doubles with each try. The default of 12 keeps trying for several hours. */
+  retries?: number;
+}
+
+export interface Queue<Data> {
+  /** The job exists only if `transaction` commits. */
+  enqueue(transaction: Database, data: Data, options?: { startAfter?: Date }): Promise<void>;
+  /** Runs jobs in this process. A job runs again after a crash, so its work must bear repeating. */
+  work(handler: (data: Data) => Promise<unknown>): Promise<void>;
+}
+
+export interface Jobs {
+  open<Data extends object>(definition: QueueDefinition<Data>): Promise<Queue<Data>>;
+  /** Runs `handler` on a cron schedule in UTC, in one process of all that asked. */
+  every(name: string, cron: string, handler: () => Promise<unknown>): Promise<void>;
+  stop(): Promise<void>;
+}
+
+function inTransaction(transaction: Database): PgBoss.Db {
+  return {
+    executeSql: (text, values) => transaction.executeQuery(CompiledQuery.raw(text, values)),
+  };
+}
+
+async function startBoss(url: string, log: Logger): Promise<PgBoss> {
+  const boss = new PgBoss({
+    connectionString: url,
+    application_name: 'tillgraph jobs',
+    schema: 'jobs',
+    max: POOL_SIZE,
+    pollingIntervalSeconds: POLL_SECONDS,
+    archiveCompletedAfterSeconds: KEEP_FINISHED_SECONDS,
+    deleteAfterSeconds: KEEP_FINISHED_SECONDS,
+  });
+  boss.on('error', (error) => log.warn({ cause: messageOf(error) }, 'the job queue has trouble'));
+  return boss.start();
+}
+
+/** The queue in PostgreSQL. It starts on first use, so a short command does not pay for it. */
+export function createJobs(url: string, log: Logger): Jobs {
+  let started: Promise<PgBoss> | undefined;
+
+  async function bossWithQueue(name: string): Promise<PgBoss> {
+    const boss = await (started ??= startBoss(url, log));
+    if (!(await boss.getQueue(name))) await boss.createQueue(name);
+    return boss;
+  }
+
+  async function work(boss: PgBoss, name: string, handler: (data: unknown) => Promise<unknown>) {
+    const worker: string = await boss.work(name, async (jobs) => {
+      // More may be waiting: ask again at once, instead of taking one job a second.
+      boss.notifyWorker(worker);
+      try {
+        for (const job of jobs) await handler(job.data);
+      } catch (error) {
+        log.error({ job: name, err: error }, 'a job failed');
+        throw error;
+      }
+    });
+  }
+
+  return {
+    async open({ name, data: schema, retries = 12 }) {
+      const boss = await bossWithQueue(name);
+      const policy = { retryLimit: retries, retryDelay: 2, retryBackoff: true, expireInMinutes: 2 };
+      return {
+        async enqueue(transaction, data, options) {
+          await boss.send(name, data, { ...policy, ...options, db: inTransaction(transaction) });
+        },
+        work: (handler) => work(boss, name, (data) => handler(schema.parse(data))),
+      };
+    },
+    async every(name, cron, handler) {
+      const boss = await bossWithQueue(name);
+      await boss.schedule(name, cron);
+      await work(boss, name, handler);
+    },
+    async stop() {
+      const boss = await started?.catch(() => undefined);
+      await boss?.stop({ timeout: STOP_TIMEOUT_MS });
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { createTransport, type SendMailOptions } from 'nodemailer';
+import type { Settings } from '../settings.ts';
+
+const SMTP_TIMEOUT_MS = 30_000;
+
+export type Transport = (message: SendMailOptions) => Promise<unknown>;
+
+function toSmtp(url: string): Transport {
+  const smtp = createTransport({
+    url,
+    connectionTimeout: SMTP_TIMEOUT_MS,
+    socketTimeout: SMTP_TIMEOUT_MS,
+  });
+  return (message) => smtp.sendMail(message);
+}
+
+function toFolder(folder: string): Transport {
+  const composer = createTransport({ streamTransport: true, buffer: true, newline: 'windows' });
+  return async (message) => {
+    const { message: content } = await composer.sendMail(message);
+    const file = path.join(
+      folder,
+      `${new Date().toISOString().replaceAll(':', '-')}-${randomUUID()}`,
+    );
+    await mkdir(folder, { recursive: true });
+    // Private, because a mail can hold a reset link. Renamed, so that no reader sees half of it.
+    await writeFile(`${file}.part`, content, { mode: 0o600 });
+    await rename(`${file}.part`, `${file}.eml`);
+  };
+}
+
+export function transportFor({ smtpUrl, dataDir }: Settings): Transport {
+  return smtpUrl ? toSmtp(smtpUrl) : toFolder(path.join(dataDir, 'mail'));
+}

@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import type { Runtime } from './runtime.ts';
+
+export interface ThrottleRule {
+  name: string;
+  attempts: number;
+  seconds: number;
+}
+
+export interface Throttle {
+  /** Counts an attempt. Past the limit, it says how long to wait. */
+  take(key: string): Promise<{ retryAfterSeconds: number } | undefined>;
+  /** Uncounts an attempt that turned out well. Taking first keeps parallel guesses in the limit. */
+  giveBack(key: string): Promise<void>;
+  reset(key: string): Promise<void>;
+}
+
+// A key can be personal, or as long as its sender likes.
+const digestOf = (key: string) => createHash('sha256').update(key).digest('base64url');
+
+export function createThrottle({ log }: Runtime, rule: ThrottleRule): Throttle {
+  const limiter = new RateLimiterMemory({
+    keyPrefix: rule.name,
+    points: rule.attempts,
+    duration: rule.seconds,
+  });
+  return {
+    async take(key) {
+      try {
+        await limiter.consume(digestOf(key));
+        return undefined;
+      } catch (refusal) {
+        if (!(refusal instanceof RateLimiterRes)) throw refusal;
+        log.debug({ throttle: rule.name }, 'throttled');
+        return { retryAfterSeconds: Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)) };
+      }
+    },
+    async giveBack(key) {
+      await limiter.reward(digestOf(key));
+    },
+    async reset(key) {
+      await limiter.delete(digestOf(key));
+    },
+  };
+}
