@@ -1,7 +1,11 @@
 # Demo data. A secret comes from the environment variable that secretFrom names.
 # Outside production, developmentSecret stands in for it.
 - id: demo-storefront
+  name: Demo Storefront
   secretFrom: DEMO_STOREFRONT_SECRET
   developmentSecret: demo-secret
-  grants: [client_credentials]
-  scopes: [shop-guest]
+  grants: [client_credentials, authorization_code, refresh_token]
+  scopes: [shop-guest, shop-customer]
+  redirectUris: [http://127.0.0.1:3000/callback]
+  postLogoutRedirectUris: [http://127.0.0.1:3000/]
+  allowedOrigins: [http://127.0.0.1:3000]

@@ -1,74 +1,154 @@
+import type { JWK } from 'jose';
 import Provider, { errors, type ClientMetadata, type Configuration } from 'oidc-provider';
 import { traceOf } from '../../platform/http/request-log.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { guestSubject, scopes } from '../../platform/tokens/caller.ts';
-import { ensurePrivateKeys, SIGNING_ALGORITHM } from '../../platform/tokens/signing-keys.ts';
+import { SIGNING_ALGORITHM } from '../../platform/tokens/signing-keys.ts';
 import { audienceOf } from '../../platform/tokens/verify-token.ts';
-import type { Client } from './clients.ts';
+import { clientById, type Client } from './clients.ts';
+import {
+  checkAuthorization,
+  CODE_SECONDS,
+  customerClaims,
+  findAccount,
+  grantWithoutConsent,
+  identityScopes,
+  policyWithoutConsent,
+} from './customer-grant.ts';
 import { admitGuest, returnGuestUuid } from './guest-grant.ts';
+import { logoutSource, postLogoutSuccessSource, renderError } from './provider-screens.ts';
 import { recordStore } from './record-store.ts';
+import { followSignIns } from './sign-in-events.ts';
+
+export const SESSION_SECONDS = 14 * 86_400;
+const LOGIN_PAGE_SECONDS = 3600;
+/** Long enough never to end a sign-in that is refreshed in time. */
+const GRANT_SECONDS = 20 * 365 * 86_400;
+
+export const sessionCookie = { httpOnly: true, sameSite: 'lax', signed: true } as const;
+
+export const routes = {
+  authorization: '/oauth2/authorize',
+  token: '/oauth2/token',
+  revocation: '/oauth2/revoke',
+  end_session: '/oauth2/logout',
+  jwks: '/.well-known/jwks.json',
+};
 
 function metadataOf(client: Client): ClientMetadata {
+  const signsIn = client.grants.includes('authorization_code');
   return {
     client_id: client.id,
+    client_name: client.name,
     client_secret: client.secret,
+    token_endpoint_auth_method: client.public ? 'none' : 'client_secret_basic',
     grant_types: client.grants,
-    scope: client.scopes.join(' '),
-    response_types: [],
-    redirect_uris: [],
+    scope: [...client.scopes, ...(signsIn ? identityScopes : [])].join(' '),
+    response_types: signsIn ? ['code'] : [],
+    redirect_uris: client.redirectUris,
+    post_logout_redirect_uris: client.postLogoutRedirectUris,
   };
 }
 
-/** Access tokens are JWTs only when they are for a resource, so every token is for the API. */
-function apiAsOnlyResource(
-  publicUrl: string,
-): NonNullable<Configuration['features']>['resourceIndicators'] {
+function lifetimesOf(clients: Client[]): Configuration['ttl'] {
+  const ofClient =
+    (key: 'accessTokenSeconds' | 'refreshTokenSeconds') =>
+    (_context: unknown, _token: unknown, { clientId }: { clientId: string }) =>
+      clientById(clients, clientId)[key];
+  return {
+    AccessToken: ofClient('accessTokenSeconds'),
+    ClientCredentials: ofClient('accessTokenSeconds'),
+    IdToken: ofClient('accessTokenSeconds'),
+    RefreshToken: ofClient('refreshTokenSeconds'),
+    AuthorizationCode: CODE_SECONDS,
+    Grant: GRANT_SECONDS,
+    Interaction: LOGIN_PAGE_SECONDS,
+    Session: SESSION_SECONDS,
+  };
+}
+
+function featuresOf({ publicUrl }: Runtime, clients: Client[]): Configuration['features'] {
   const audience = audienceOf(publicUrl);
   return {
-    defaultResource: () => audience,
-    getResourceServerInfo(_context, resource, client) {
-      if (resource !== audience) throw new errors.InvalidTarget();
-      return {
-        audience,
-        scope: client.scope ?? '',
-        accessTokenFormat: 'jwt',
-        jwt: { sign: { alg: SIGNING_ALGORITHM } },
-      };
+    clientCredentials: { enabled: true },
+    devInteractions: { enabled: false },
+    dPoP: { enabled: false },
+    pushedAuthorizationRequests: { enabled: false },
+    userinfo: { enabled: false },
+    revocation: {
+      enabled: true,
+      allowedPolicy: (_context, client, token) => token.clientId === client.clientId,
+    },
+    rpInitiatedLogout: { logoutSource, postLogoutSuccessSource },
+    // Access tokens are JWTs only when they are for a resource, so every token is for the API.
+    resourceIndicators: {
+      defaultResource: () => audience,
+      useGrantedResource: () => true,
+      getResourceServerInfo(_context, resource, { clientId }) {
+        if (resource !== audience) throw new errors.InvalidTarget();
+        return {
+          audience,
+          scope: clientById(clients, clientId).scopes.join(' '),
+          accessTokenFormat: 'jwt',
+          jwt: { sign: { alg: SIGNING_ALGORITHM } },
+        };
+      },
     },
   };
 }
 
-export async function createProvider(runtime: Runtime, clients: Client[]): Promise<Provider> {
-  const { db, shop, publicUrl } = runtime;
-  const lifetimes = new Map(clients.map((client) => [client.id, client.accessTokenSeconds]));
-  const provider = new Provider(publicUrl, {
-    adapter: (model) => recordStore(db, model),
-    clients: clients.map(metadataOf),
-    clientAuthMethods: ['client_secret_basic', 'client_secret_post'],
-    clientBasedCORS: () => false,
-    jwks: { keys: await ensurePrivateKeys(db) },
-    scopes: [...scopes],
-    routes: { token: '/oauth2/token', jwks: '/.well-known/jwks.json' },
-    ttl: { ClientCredentials: (_context, _token, client) => lifetimes.get(client.clientId) ?? 0 },
-    features: {
-      clientCredentials: { enabled: true },
-      devInteractions: { enabled: false },
-      dPoP: { enabled: false },
-      resourceIndicators: apiAsOnlyResource(publicUrl),
-    },
-    formats: {
-      customizers: {
-        jwt(context, _token, jwt) {
-          const { uuid, channel } = admitGuest(context, shop);
-          Object.assign(jwt.payload, { sub: guestSubject(uuid), mcs: channel.mcs });
-        },
+function formatsOf(runtime: Runtime): Configuration['formats'] {
+  return {
+    customizers: {
+      async jwt(context, token, { payload }) {
+        if (token.kind === 'AccessToken') {
+          Object.assign(payload, await customerClaims(runtime, token.grantId, token.expiration));
+          return;
+        }
+        const { uuid, channel } = admitGuest(context, runtime.shop);
+        Object.assign(payload, { sub: guestSubject(uuid), mcs: channel.mcs });
       },
     },
-    renderError(context, error) {
-      context.body = error;
-    },
+  };
+}
+
+/** The first of `signingKeys` signs. */
+export function createProvider(
+  runtime: Runtime,
+  clients: Client[],
+  { signingKeys, cookieKey }: { signingKeys: JWK[]; cookieKey: string },
+): Provider {
+  const { db, shop, publicUrl } = runtime;
+  const provider = new Provider(publicUrl, {
+    adapter: (model) => recordStore(db, model, clients),
+    clients: clients.map(metadataOf),
+    clientAuthMethods: ['client_secret_basic', 'client_secret_post', 'none'],
+    clientBasedCORS: (_context, origin, { clientId }) =>
+      origin === publicUrl || clientById(clients, clientId).allowedOrigins.includes(origin),
+    clockTolerance: 0,
+    jwks: { keys: signingKeys },
+    cookies: { keys: [cookieKey], long: sessionCookie },
+    routes,
+    responseTypes: ['code'],
+    scopes: [...scopes, ...identityScopes],
+    claims: { openid: ['sub'], email: ['email'], profile: ['given_name', 'family_name'] },
+    ttl: lifetimesOf(clients),
+    features: featuresOf(runtime, clients),
+    formats: formatsOf(runtime),
+    extraParams: { mcs: (context) => checkAuthorization(context, shop) },
+    interactions: { url: () => '/login', policy: policyWithoutConsent() },
+    findAccount: (_context, id) => findAccount(db, id),
+    loadExistingGrant: (context) => grantWithoutConsent(context, runtime),
+    // A refresh token outlives the browser's session. Only a logout ends both.
+    expiresWithSession: () => false,
+    issueRefreshToken: (_context, client) => client.grantTypeAllowed('refresh_token'),
+    rotateRefreshToken: ({ oidc }) =>
+      clientById(clients, oidc.client?.clientId).refreshTokens === 'rotating',
+    renderError,
   });
+  provider.proxy = true;
   provider.use(returnGuestUuid);
+  followSignIns(provider, db);
   provider.on('grant.error', (context, error) => (traceOf(context.req).refusal = error.error));
   provider.on('server_error', (context, error) => (traceOf(context.req).fault ??= error));
   return provider;

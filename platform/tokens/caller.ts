@@ -4,6 +4,8 @@ export const scopes = ['shop-guest', 'shop-customer'] as const;
 
 export type Scope = (typeof scopes)[number];
 
+export const MAX_ACCESS_TOKEN_SECONDS = 86_400;
+
 /** Who sent a request, as a verified token says. */
 export interface Caller {
   /** Owns carts, orders and tracking data. A guest's has a prefix that no customer's can have. */
@@ -11,6 +13,8 @@ export interface Caller {
   clientId: string;
   scopes: ReadonlySet<string>;
   channel: Channel;
+  /** Names the sign-in that a customer's token belongs to. */
+  grantId?: string;
 }
 
 const GUEST_PREFIX = 'guest:';

@@ -6,6 +6,7 @@ import { GRAPHQL_PATH } from '../graphql/addresses.ts';
 import type { Runtime } from '../runtime.ts';
 import { findChannel } from '../shop/channel.ts';
 import type { Caller } from './caller.ts';
+import { watchEndedSignIns } from './revocations.ts';
 import { loadPublicKeys, SIGNING_ALGORITHM } from './signing-keys.ts';
 
 const REMEMBERED_TOKENS = 10_000;
@@ -24,6 +25,7 @@ const accessClaims = z.object({
   scope: z.string(),
   mcs: z.string(),
   exp: z.number(),
+  grant_id: z.string().optional(),
 });
 
 /** Looks for an unknown key in the database, but not so often that forged tokens could load it. */
@@ -48,6 +50,7 @@ function storedKeys(db: Database): JWTVerifyGetKey {
 
 export function createTokenVerifier({ db, shop, publicUrl }: Runtime): TokenVerifier {
   const keys = storedKeys(db);
+  const hasEnded = watchEndedSignIns(db);
   const verified = new LRUCache<string, { caller: Caller; expiresAt: number }>({
     max: REMEMBERED_TOKENS,
   });
@@ -70,15 +73,24 @@ export function createTokenVerifier({ db, shop, publicUrl }: Runtime): TokenVeri
     }
   }
 
-  return async (token) => {
+  async function callerOf(token: string): Promise<Caller> {
     const known = verified.get(token);
     if (known && Date.now() < known.expiresAt) return known.caller;
     const claims = await readClaims(token);
     const channel = findChannel(shop.channels, claims.mcs);
     if (!channel) throw new InvalidToken('The channel of the token no longer exists.');
     const scopes = new Set(claims.scope.split(' '));
-    const caller = { subject: claims.sub, clientId: claims.client_id, scopes, channel };
+    const { sub: subject, client_id: clientId, grant_id: grantId } = claims;
+    const caller = { subject, clientId, scopes, channel, grantId };
     verified.set(token, { caller, expiresAt: claims.exp * 1000 });
+    return caller;
+  }
+
+  return async (token) => {
+    const caller = await callerOf(token);
+    if (caller.grantId && (await hasEnded(caller.grantId))) {
+      throw new InvalidToken('The sign-in of the token has ended.');
+    }
     return caller;
   };
 }

@@ -6,8 +6,17 @@ create table auth.records (
   id text not null,
   payload jsonb not null,
   expires_at timestamptz,
+  uses integer not null default 0,
+  first_used_at timestamptz,
   primary key (model, id)
 );
 
 create index on auth.records ((payload ->> 'grantId'));
 create index on auth.records ((payload ->> 'uid'));
+create index on auth.records (expires_at);
+
+-- What all replicas and commands must agree on: the cookie key and the issuer.
+create table auth.shared_values (
+  name text primary key,
+  value text not null
+);

@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import { errors, interactionPolicy, type Account, type KoaContextWithOIDC } from 'oidc-provider';
+import type { Database } from '../../platform/database/database.ts';
+import type { Runtime } from '../../platform/runtime.ts';
+import { findChannel } from '../../platform/shop/channel.ts';
+import type { Shop } from '../../platform/shop/shop.ts';
+import { prolongSignIn, startSignIn } from '../../platform/tokens/sign-ins.ts';
+import { audienceOf } from '../../platform/tokens/verify-token.ts';
+import { findCustomer } from '../../subgraphs/account/api.ts';
+import { readChannel } from './guest-grant.ts';
+import { homeChannelOf } from './home-channel.ts';
+
+const CUSTOMER_SCOPE = 'shop-customer';
+
+export const CODE_SECONDS = 60;
+
+/** Any client that signs customers in may ask for these too. */
+export const identityScopes = ['openid', 'offline_access', 'profile', 'email'];
+
+export async function findAccount(db: Database, id: string): Promise<Account | undefined> {
+  const customer = await findCustomer(db, id);
+  if (!customer) return undefined;
+  const { email, firstname, lastname } = customer;
+  return {
+    accountId: id,
+    claims: () => ({ sub: id, email, given_name: firstname, family_name: lastname }),
+  };
+}
+
+/** Runs before the login page, so that nobody types a password for a request that must fail. */
+export function checkAuthorization({ oidc }: KoaContextWithOIDC, shop: Shop): void {
+  const asked = [...oidc.requestParamScopes].filter((scope) => !identityScopes.includes(scope));
+  if (asked.join(' ') !== CUSTOMER_SCOPE) {
+    throw new errors.InvalidScope(`signing in needs scope=${CUSTOMER_SCOPE}`, asked.join(' '));
+  }
+  if (Object.values(oidc.params ?? {}).some((value) => String(value).includes('\0'))) {
+    throw new errors.InvalidRequest('a parameter holds a null character');
+  }
+  readChannel(shop, oidc.params?.mcs);
+}
+
+/** All clients are the shop's own, so nobody is asked for consent, even with prompt=consent. */
+export function policyWithoutConsent() {
+  const policy = interactionPolicy.base();
+  policy.get('consent')?.checks.clear();
+  return policy;
+}
+
+/** Each authorization gets a grant of its own, so it has its own channel and can end alone. */
+export async function grantWithoutConsent({ oidc }: KoaContextWithOIDC, runtime: Runtime) {
+  const { db, shop, publicUrl } = runtime;
+  const { account, client, session, params } = oidc;
+  if (!account || !client || !session) return undefined;
+  const subject = account.accountId;
+  const { mcs } = params?.mcs
+    ? readChannel(shop, params.mcs)
+    : await homeChannelOf(runtime, subject);
+  const signIn = { id: randomUUID(), subject, mcs, browserId: session.uid, seconds: CODE_SECONDS };
+  if (!(await startSignIn(db, signIn))) throw new errors.LoginRequired('the sign-in has ended');
+
+  const grant = new oidc.provider.Grant({ accountId: subject, clientId: client.clientId });
+  grant.jti = signIn.id;
+  grant.addOIDCScope([...oidc.requestParamScopes].join(' '));
+  grant.addResourceScope(audienceOf(publicUrl), CUSTOMER_SCOPE);
+  await grant.save();
+  return grant;
+}
+
+/** What a customer's access token carries besides the standard claims. */
+export async function customerClaims({ db, shop }: Runtime, grantId: string, seconds: number) {
+  const mcs = await prolongSignIn(db, grantId, seconds);
+  if (!mcs || !findChannel(shop.channels, mcs)) throw new errors.InvalidGrant('channel is gone');
+  return { mcs, grant_id: grantId };
+}

@@ -1,0 +1,87 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type Provider from 'oidc-provider';
+import { errors } from 'oidc-provider';
+import type { Runtime } from '../../platform/runtime.ts';
+import { findChannel, type Channel } from '../../platform/shop/channel.ts';
+import { endBrowserSignIn } from '../../platform/tokens/revocations.ts';
+import { startSignIn } from '../../platform/tokens/sign-ins.ts';
+import type { Client } from './clients.ts';
+import { SESSION_SECONDS, sessionCookie } from './provider.ts';
+import { atPublicOrigin } from './public-origin.ts';
+
+export interface PendingSignIn {
+  client: Client;
+  channel: Channel;
+}
+
+/** What the login pages need from the OAuth server. */
+export interface SignInFlow {
+  /** The authorization that sent the browser to /login, found by a cookie on that path. */
+  pendingSignIn(request: FastifyRequest, reply: FastifyReply): Promise<PendingSignIn | undefined>;
+  /** Signs the browser in. Returns where to redirect, if an authorization is pending. */
+  finishSignIn(
+    request: FastifyRequest,
+    reply: FastifyReply,
+    customerId: string,
+  ): Promise<string | undefined>;
+}
+
+/** The provider sets cookies on the raw response, where Fastify's own would replace them. */
+function adoptRawCookies(reply: FastifyReply): void {
+  const cookies = reply.raw.getHeader('set-cookie');
+  reply.raw.removeHeader('set-cookie');
+  void reply.header('set-cookie', cookies);
+}
+
+export function createSignInFlow(
+  { db, shop, publicUrl }: Runtime,
+  clients: Client[],
+  currentProvider: () => Promise<Provider>,
+): SignInFlow {
+  async function findInteraction(request: FastifyRequest, reply: FastifyReply) {
+    const provider = await currentProvider();
+    try {
+      return await provider.interactionDetails(atPublicOrigin(request.raw, publicUrl), reply.raw);
+    } catch (error) {
+      if (error instanceof errors.SessionNotFound) return undefined;
+      throw error;
+    }
+  }
+
+  /** The cookie always gets a new value, so one that was planted before the sign-in is useless. */
+  async function startSession(request: FastifyRequest, reply: FastifyReply, subject: string) {
+    const provider = await currentProvider();
+    const context = provider.createContext(atPublicOrigin(request.raw, publicUrl), reply.raw);
+    let session = await provider.Session.get(context);
+    if (session.accountId === subject) session.resetIdentifier();
+    else {
+      if (session.accountId) await endBrowserSignIn(db, session.accountId, session.uid);
+      session = new provider.Session();
+      await startSignIn(db, { id: session.uid, subject, seconds: SESSION_SECONDS });
+    }
+    session.loginAccount({ accountId: subject });
+    await session.save(SESSION_SECONDS);
+    const options = { ...sessionCookie, maxAge: SESSION_SECONDS * 1000 };
+    context.cookies.set(provider.cookieName('session'), session.jti, options);
+    adoptRawCookies(reply);
+  }
+
+  return {
+    async pendingSignIn(request, reply) {
+      const params = (await findInteraction(request, reply))?.params;
+      const client = clients.find(({ id }) => id === params?.client_id);
+      const channel = typeof params?.mcs === 'string' && findChannel(shop.channels, params.mcs);
+      return client && { client, channel: channel || shop.defaultChannel };
+    },
+    async finishSignIn(request, reply, customerId) {
+      const interaction = await findInteraction(request, reply);
+      await startSession(request, reply, customerId);
+      if (!interaction) return undefined;
+      interaction.session = undefined;
+      interaction.result = { login: { accountId: customerId } };
+      await interaction.persist();
+      // Only the path: the cookies are those of the host name that the browser used.
+      return new URL(interaction.returnTo).pathname;
+    },
+  };
+}

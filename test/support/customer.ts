@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import { decodeJwt } from 'jose';
+import { graphqlClient, requestToken, storefront } from './client.ts';
+
+export const callbackUrl = 'http://127.0.0.1:3000/callback';
+
+const hiddenInputsOf = (html) =>
+  Object.fromEntries(
+    [...html.matchAll(/<input[^>]*type="hidden"[^>]*>/g)].map(([input]) =>
+      ['name', 'value'].map((key) => new RegExp(`\\s${key}="([^"]*)"`).exec(input)?.[1]),
+    ),
+  );
+
+/** Keeps cookies and follows redirects like a browser, but stops before it leaves `origin`. */
+export function browserAt(origin) {
+  const jar = new Map();
+
+  function keep(header) {
+    const [, name, value] = /^([^=]+)=([^;]*)/.exec(header);
+    const path = /; *path=([^;]*)/i.exec(header)?.[1] ?? '/';
+    if (value) jar.set(`${name} ${path}`, { name, value, path });
+    else jar.delete(`${name} ${path}`);
+  }
+
+  /** Returns the last `url`, with its `status` and `html` if it is the shop's. */
+  async function open(address, form) {
+    const url = new URL(address, origin);
+    if (url.origin !== origin) return { url };
+    const cookies = [...jar.values()].filter(({ path }) => url.pathname.startsWith(path));
+    const response = await fetch(url, {
+      redirect: 'manual',
+      headers: {
+        accept: 'text/html',
+        cookie: cookies.map(({ name, value }) => `${name}=${value}`).join('; '),
+      },
+      ...(form && { method: 'POST', body: new URLSearchParams(form) }),
+    });
+    response.headers.getSetCookie().forEach(keep);
+    const html = await response.text();
+    const location = response.headers.get('location');
+    return location ? open(new URL(location, url)) : { url, status: response.status, html };
+  }
+
+  return {
+    open,
+    /** Opens the page at `address` and posts its form, hidden inputs included. */
+    async submit(address, fields, action = address) {
+      const { html } = await open(address);
+      return open(action, { ...hiddenInputsOf(html), ...fields });
+    },
+  };
+}
+
+export function authorizeUrl(parameters = {}) {
+  const all = {
+    client_id: storefront.client_id,
+    response_type: 'code',
+    scope: 'shop-customer',
+    redirect_uri: callbackUrl,
+    ...parameters,
+  };
+  const given = Object.entries(all).filter(([, value]) => value !== undefined);
+  return `/oauth2/authorize?${new URLSearchParams(given)}`;
+}
+
+export const redeemCode = (shop, code, more = {}) =>
+  requestToken(shop.url, {
+    grant_type: 'authorization_code',
+    code,
+    redirect_uri: callbackUrl,
+    ...storefront,
+    ...more,
+  });
+
+export const refresh = (shop, refreshToken, more = {}) =>
+  requestToken(shop.url, {
+    grant_type: 'refresh_token',
+    refresh_token: refreshToken,
+    ...storefront,
+    ...more,
+  });
+
+async function enter(shop, page, fields, mcs) {
+  const browser = browserAt(shop.url);
+  await browser.open(authorizeUrl({ mcs }));
+  const { url, status, html } = await browser.submit(page, fields);
+  const code = url.searchParams.get('code');
+  if (!code) throw new Error(`No code at ${url} (${status}):\n${html}`);
+  const { body } = await redeemCode(shop, code);
+  if (!body.access_token) throw new Error(JSON.stringify(body));
+  return {
+    ...graphqlClient(`${shop.url}/api/graphql`, body.access_token),
+    ...fields,
+    id: decodeJwt(body.access_token).sub,
+    refreshToken: body.refresh_token,
+    browser,
+  };
+}
+
+/** Registers a customer through the pages. `details` may hold `mcs` and any field of the form. */
+export function customerOf(shop, { mcs, ...details } = {}) {
+  const email = `${randomUUID()}@example.com`;
+  const fields = { firstname: 'John', lastname: 'Doe', email, password: 'plum kettle orbit 42' };
+  return enter(shop, '/login/register', { ...fields, ...details }, mcs);
+}
+
+/** Signs a registered customer in, in a new browser. */
+export const signIn = (shop, { email, password, mcs }) =>
+  enter(shop, '/login', { email, password }, mcs);
