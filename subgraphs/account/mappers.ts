@@ -1,1 +1,1 @@
-export type { Customer as CustomerMapper } from './customers/customer-store.ts';
+export type { Profile as CustomerMapper } from './customers/profile.ts';

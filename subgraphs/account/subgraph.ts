@@ -1,7 +1,15 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { loadAddressRules } from './countries/address-rules.ts';
+import { countryResolvers } from './countries/resolvers.ts';
 import { customerResolvers } from './customers/resolvers.ts';
+import { operationResolvers } from './operations/resolvers.ts';
 
 export function createAccountSubgraph(runtime: Runtime): Subgraph {
-  return buildSubgraph(runtime, { name: 'account', resolvers: [customerResolvers] });
+  const addressRules = loadAddressRules(runtime.shop);
+  return buildSubgraph(runtime, {
+    name: 'account',
+    resolvers: [countryResolvers, customerResolvers, operationResolvers],
+    extendContext: (request) => ({ ...request, addressRules }),
+  });
 }

@@ -1,10 +1,15 @@
 import type { Shop } from '../../platform/shop/shop.ts';
+import { loadAddressRules } from '../account/api.ts';
 import { loadPaymentMethods } from './payment-methods/payment-methods.ts';
 import { loadShippers } from './shipping/shipping-methods.ts';
 
 /** What the shop's files say about carts. */
 export function loadCartRules(shop: Shop) {
-  return { shippers: loadShippers(shop), paymentMethods: loadPaymentMethods(shop) };
+  return {
+    addresses: loadAddressRules(shop),
+    shippers: loadShippers(shop),
+    paymentMethods: loadPaymentMethods(shop),
+  };
 }
 
 export type CartRules = ReturnType<typeof loadCartRules>;

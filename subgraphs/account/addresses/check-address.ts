@@ -1,82 +1,74 @@
 import { randomUUID } from 'node:crypto';
-import { describerOf, type ProblemText } from '../../../platform/messages.ts';
+import { describerOf, type MessageValues, type ProblemText } from '../../../platform/messages.ts';
 import type { Languages } from '../../../platform/shop/localized.ts';
+import type { AddressRules, CountryRules } from '../countries/address-rules.ts';
+import { lineFields } from '../countries/countries-file.ts';
+import { countryCodes } from '../countries/country-names.ts';
 import { tidyEmail } from '../customers/email.ts';
+import { isPhoneNumber } from '../customers/phone.ts';
+import type { Field } from '../field-messages.ts';
+import { MAX_LINE_LENGTH } from '../tidy-line.ts';
 import type { Address, AddressInput } from './address.ts';
-import { toCountryCode } from './countries.ts';
+import { addressMessages } from './messages.ts';
+import { MAX_POSTCODE_LENGTH } from './postcode.ts';
+import { tidyAddress } from './tidy-address.ts';
 
-const MAX_LINE_LENGTH = 200;
 const MAX_ADDITIONS = 5;
 const MAX_NOTES_LENGTH = 1000;
 const MAX_ATTRIBUTES_LENGTH = 4000;
 
-const describe = describerOf({
-  'address.missing': { en: 'Please fill in "{field}".', de: 'Bitte „{field}“ ausfüllen.' },
-  'address.invalid': { en: '"{field}" is not valid.', de: '„{field}“ ist ungültig.' },
-  'address.tooLong': { en: '"{field}" is too long.', de: '„{field}“ ist zu lang.' },
-});
+const describe = describerOf(addressMessages);
 
 export interface AddressProblem extends ProblemText {
   field: string;
 }
 
-const requiredLines = ['firstname', 'lastname', 'street', 'postcode', 'city'] as const;
-const optionalLines = ['number', 'salutation', 'title', 'company', 'phone'] as const;
+type Mistake = [Field, 'missing' | 'invalid' | 'tooLong' | 'tooMany', MessageValues?];
 
-const tidyLine = (typed: string | null | undefined) =>
-  (typed ?? '').replace(/[\s\p{Cc}]+/gu, ' ').trim();
-
-function tidyAddress(input: AddressInput, notes: string | null | undefined): Address {
-  const country = tidyLine(input.country);
-  return {
-    id: randomUUID(),
-    salutation: tidyLine(input.salutation) || null,
-    title: tidyLine(input.title) || null,
-    firstname: tidyLine(input.firstname),
-    lastname: tidyLine(input.lastname),
-    company: tidyLine(input.company) || null,
-    street: tidyLine(input.street),
-    number: tidyLine(input.number),
-    additions: (input.additions ?? []).map(tidyLine).filter((line) => line !== ''),
-    postcode: tidyLine(input.postcode),
-    city: tidyLine(input.city),
-    country: toCountryCode(country) ?? country,
-    email: tidyLine(input.email) || null,
-    phone: tidyLine(input.phone) || null,
-    notes: notes?.trim() || null,
-    attributes: input.attributes ?? null,
-    isShop: input.isShop ?? false,
-    isStation: input.isStation ?? false,
-  };
+function* tooLong(field: Field, text: string | null, max: number): Generator<Mistake> {
+  if (text !== null && text.length > max) yield [field, 'tooLong', { max }];
 }
 
-function* mistakesIn(address: Address): Generator<[string, Parameters<typeof describe>[0]]> {
-  for (const field of requiredLines) if (address[field] === '') yield [field, 'address.missing'];
-  for (const field of [...requiredLines, ...optionalLines]) {
-    if ((address[field] ?? '').length > MAX_LINE_LENGTH) yield [field, 'address.tooLong'];
+function* pastLimits(address: Address): Generator<Mistake> {
+  yield* tooLong('postcode', address.postcode, MAX_POSTCODE_LENGTH);
+  for (const field of lineFields) yield* tooLong(field, address[field], MAX_LINE_LENGTH);
+  if (address.additions.length > MAX_ADDITIONS) {
+    yield ['additions', 'tooMany', { max: MAX_ADDITIONS }];
   }
-  if (!toCountryCode(address.country)) yield ['country', 'address.invalid'];
-  if (address.email !== null && !tidyEmail(address.email)) yield ['email', 'address.invalid'];
-  const { additions, notes, attributes } = address;
-  if (additions.length > MAX_ADDITIONS || additions.some((line) => line.length > MAX_LINE_LENGTH)) {
-    yield ['additions', 'address.tooLong'];
-  }
-  if ((notes ?? '').length > MAX_NOTES_LENGTH) yield ['notes', 'address.tooLong'];
-  if (JSON.stringify(attributes).length > MAX_ATTRIBUTES_LENGTH) {
-    yield ['attributes', 'address.tooLong'];
-  }
+  for (const line of address.additions) yield* tooLong('additions', line, MAX_LINE_LENGTH);
+  yield* tooLong('notes', address.notes, MAX_NOTES_LENGTH);
+  yield* tooLong('attributes', JSON.stringify(address.attributes), MAX_ATTRIBUTES_LENGTH);
 }
 
-/** Tidies what a person typed, then judges it. The address is fit to store if nothing is wrong. */
+function* mistakesIn(address: Address, rules: CountryRules): Generator<Mistake> {
+  const { country, postcode, email, phone } = address;
+  for (const field of rules.required) if (!address[field]?.length) yield [field, 'missing'];
+  yield* pastLimits(address);
+  if (!countryCodes.has(country)) yield ['country', country === '' ? 'missing' : 'invalid'];
+  // A shop's own pattern may be slow on long text, so it never sees any.
+  const judgeable = postcode !== '' && postcode.length <= MAX_POSTCODE_LENGTH;
+  if (judgeable && rules.postcode && !rules.postcode.pattern.test(postcode)) {
+    yield ['postcode', 'invalid', { example: rules.postcode.example }];
+  }
+  if (email !== null && !tidyEmail(email)) yield ['email', 'invalid'];
+  if (phone !== null && !isPhoneNumber(phone)) yield ['phone', 'invalid'];
+}
+
+/**
+ * Tidies what a person typed, then judges it by its country's rules, naming each field's first
+ * mistake. The address is fit to store if there is none.
+ */
 export function checkAddress(
   input: AddressInput,
+  rules: AddressRules,
   languages: Languages,
   notes?: string | null,
 ): { address: Address; problems: AddressProblem[] } {
-  const address = tidyAddress(input, notes);
-  const problems = [...mistakesIn(address)].map(([field, code]) => ({
-    ...describe(code, languages, { field }),
-    field,
-  }));
+  const address = { ...tidyAddress(input, rules), id: randomUUID(), notes: notes?.trim() || null };
+  const problems: AddressProblem[] = [];
+  for (const [field, mistake, values] of mistakesIn(address, rules.of(address.country))) {
+    if (problems.some((problem) => problem.field === field)) continue;
+    problems.push({ ...describe(`address.${field}.${mistake}`, languages, values), field });
+  }
   return { address, problems };
 }

@@ -1,8 +1,10 @@
-import type { GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { CustomerMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
   ID: { input: string; output: string; }
@@ -10,26 +12,312 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  Date: { input: string; output: string; }
+  JSON: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type AccountAddressValidationProblem = UpdateCustomerProblem & {
+  readonly __typename?: 'AccountAddressValidationProblem';
+  readonly field: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly operationIndex: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type AddPhoneNo = {
+  readonly value: PhoneInput;
+};
+
+export type AddShippingAddress = {
+  readonly makeDefault?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly value?: InputMaybe<AddressInput>;
+};
+
+export type Address = {
+  readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
+  readonly attributes?: Maybe<Scalars['JSON']['output']>;
+  readonly city: Scalars['String']['output'];
+  readonly company?: Maybe<Scalars['String']['output']>;
+  readonly country: Country;
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly firstname: Scalars['String']['output'];
+  readonly formatted: ReadonlyArray<Scalars['String']['output']>;
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  readonly lastname: Scalars['String']['output'];
+  readonly notes?: Maybe<Scalars['String']['output']>;
+  readonly number: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
+  readonly postcode: Scalars['String']['output'];
+  readonly salutation?: Maybe<Salutation>;
+  readonly street: Scalars['String']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type AddressBook = {
+  readonly __typename?: 'AddressBook';
+  readonly billingAddress?: Maybe<BillingAddress>;
+  readonly defaultShippingAddress?: Maybe<ShippingAddress>;
+  readonly shippingAddressCount: Scalars['Int']['output'];
+  readonly shippingAddresses: ReadonlyArray<Maybe<ShippingAddress>>;
+};
+
+export type AddressInput = {
+  readonly additions?: InputMaybe<ReadonlyArray<InputMaybe<Scalars['String']['input']>>>;
+  readonly attributes?: InputMaybe<Scalars['JSON']['input']>;
+  readonly city: Scalars['String']['input'];
+  readonly company?: InputMaybe<Scalars['String']['input']>;
+  readonly country: Scalars['String']['input'];
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+  readonly firstname: Scalars['String']['input'];
+  readonly isShop?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isStation?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly lastname: Scalars['String']['input'];
+  readonly number: Scalars['String']['input'];
+  readonly phone?: InputMaybe<Scalars['String']['input']>;
+  readonly postcode: Scalars['String']['input'];
+  readonly salutation?: InputMaybe<Scalars['String']['input']>;
+  readonly street: Scalars['String']['input'];
+  readonly title?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type BillingAddress = Address & {
+  readonly __typename?: 'BillingAddress';
+  readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
+  readonly attributes?: Maybe<Scalars['JSON']['output']>;
+  readonly city: Scalars['String']['output'];
+  readonly company?: Maybe<Scalars['String']['output']>;
+  readonly country: Country;
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly firstname: Scalars['String']['output'];
+  readonly formatted: ReadonlyArray<Scalars['String']['output']>;
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  readonly lastname: Scalars['String']['output'];
+  readonly notes?: Maybe<Scalars['String']['output']>;
+  readonly number: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
+  readonly postcode: Scalars['String']['output'];
+  readonly salutation?: Maybe<Salutation>;
+  readonly street: Scalars['String']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type Country = {
+  readonly __typename?: 'Country';
+  readonly code: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+};
+
+export type CountryAddressRules = {
+  readonly __typename?: 'CountryAddressRules';
+  readonly country: Country;
+  readonly format: ReadonlyArray<Scalars['String']['output']>;
+  readonly hasOwnRules: Scalars['Boolean']['output'];
+  readonly postcodeExample?: Maybe<Scalars['String']['output']>;
+  readonly postcodePattern?: Maybe<Scalars['String']['output']>;
+  readonly requiredFields: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type Customer = {
   readonly __typename?: 'Customer';
+  readonly addressBook?: Maybe<AddressBook>;
+  readonly birthDate?: Maybe<Scalars['Date']['output']>;
+  readonly company?: Maybe<Scalars['String']['output']>;
   readonly customerIdentifier: Scalars['String']['output'];
   readonly firstname: Scalars['String']['output'];
   readonly lastname: Scalars['String']['output'];
+  readonly phoneNumbers?: Maybe<ReadonlyArray<Maybe<Phone>>>;
+  readonly salutation?: Maybe<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
   readonly username: Scalars['String']['output'];
 };
 
+
+export type CustomerAddressBookArgs = {
+  paging?: ShippingAddressPagingInput;
+};
+
+export type CustomerProblem = UpdateCustomerProblem & {
+  readonly __typename?: 'CustomerProblem';
+  readonly field: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly operationIndex: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type DeletePhoneNo = {
+  readonly number: Scalars['String']['input'];
+};
+
+export type DeleteShippingAddress = {
+  readonly addressId: Scalars['String']['input'];
+};
+
+export type Mutation = {
+  readonly __typename?: 'Mutation';
+  readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
+};
+
+
+export type MutationAccount_UpdateCustomerArgs = {
+  data: UpdateCustomerInput;
+};
+
+export type Phone = {
+  readonly __typename?: 'Phone';
+  readonly number?: Maybe<Scalars['String']['output']>;
+  readonly type?: Maybe<PhoneType>;
+};
+
+export type PhoneInput = {
+  readonly number: Scalars['String']['input'];
+  readonly type?: InputMaybe<PhoneType>;
+};
+
+export type PhoneType =
+  | 'FAX'
+  | 'HOME'
+  | 'MOBILE'
+  | 'OTHER'
+  | 'PAGER'
+  | 'WORK';
+
 export type Query = {
   readonly __typename?: 'Query';
+  readonly account_addressRules: ReadonlyArray<CountryAddressRules>;
   readonly account_loadCustomer?: Maybe<Customer>;
+};
+
+
+export type QueryAccount_AddressRulesArgs = {
+  country?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Salutation = {
+  readonly __typename?: 'Salutation';
+  readonly code: Scalars['String']['output'];
+  readonly label: Scalars['String']['output'];
+};
+
+export type SetBillingAddress = {
+  readonly value?: InputMaybe<AddressInput>;
+};
+
+export type SetBirthDate = {
+  readonly value: Scalars['Date']['input'];
+};
+
+export type SetCompany = {
+  readonly value: Scalars['String']['input'];
+};
+
+export type SetDefaultShippingAddress = {
+  readonly addressId: Scalars['String']['input'];
+};
+
+export type SetFirstname = {
+  readonly value: Scalars['String']['input'];
+};
+
+export type SetLastname = {
+  readonly value: Scalars['String']['input'];
+};
+
+export type SetSalutation = {
+  readonly value: Scalars['String']['input'];
+};
+
+export type SetTitle = {
+  readonly value: Scalars['String']['input'];
+};
+
+export type ShippingAddress = Address & {
+  readonly __typename?: 'ShippingAddress';
+  readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
+  readonly attributes?: Maybe<Scalars['JSON']['output']>;
+  readonly city: Scalars['String']['output'];
+  readonly company?: Maybe<Scalars['String']['output']>;
+  readonly country: Country;
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly firstname: Scalars['String']['output'];
+  readonly formatted: ReadonlyArray<Scalars['String']['output']>;
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  readonly isShop: Scalars['Boolean']['output'];
+  readonly isStation: Scalars['Boolean']['output'];
+  readonly lastname: Scalars['String']['output'];
+  readonly notes?: Maybe<Scalars['String']['output']>;
+  readonly number: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
+  readonly postcode: Scalars['String']['output'];
+  readonly salutation?: Maybe<Salutation>;
+  readonly street: Scalars['String']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type ShippingAddressPagingInput = {
+  readonly page?: Scalars['Int']['input'];
+  readonly pageSize?: Scalars['Int']['input'];
+};
+
+export type UpdateCustomerInput = {
+  readonly ops: ReadonlyArray<UpdateCustomerOperation>;
+};
+
+export type UpdateCustomerOperation = {
+  readonly addPhoneNo?: InputMaybe<AddPhoneNo>;
+  readonly addShippingAddress?: InputMaybe<AddShippingAddress>;
+  readonly deletePhoneNo?: InputMaybe<DeletePhoneNo>;
+  readonly deleteShippingAddress?: InputMaybe<DeleteShippingAddress>;
+  readonly setBillingAddress?: InputMaybe<SetBillingAddress>;
+  readonly setBirthDate?: InputMaybe<SetBirthDate>;
+  readonly setCompany?: InputMaybe<SetCompany>;
+  readonly setDefaultShippingAddress?: InputMaybe<SetDefaultShippingAddress>;
+  readonly setFirstname?: InputMaybe<SetFirstname>;
+  readonly setLastname?: InputMaybe<SetLastname>;
+  readonly setSalutation?: InputMaybe<SetSalutation>;
+  readonly setTitle?: InputMaybe<SetTitle>;
+  readonly updateShippingAddress?: InputMaybe<UpdateShippingAddress>;
+};
+
+export type UpdateCustomerProblem = {
+  readonly field: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly operationIndex: Scalars['Int']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type UpdateCustomerProblems = {
+  readonly __typename?: 'UpdateCustomerProblems';
+  readonly problems: ReadonlyArray<Maybe<UpdateCustomerProblem>>;
+};
+
+export type UpdateCustomerResult = UpdateCustomerProblems | UpdateCustomerSuccess;
+
+export type UpdateCustomerSuccess = {
+  readonly __typename?: 'UpdateCustomerSuccess';
+  readonly customer: Customer;
+};
+
+export type UpdateShippingAddress = {
+  readonly addressId: Scalars['String']['input'];
+  readonly value: AddressInput;
 };
 
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
+export type ReferenceResolver<TResult, TReference, TContext> = (
+      reference: TReference,
+      context: TContext,
+      info: GraphQLResolveInfo
+    ) => Promise<TResult> | TResult;
+
+      type ScalarCheck<T, S> = S extends true ? T : NullableCheck<T, S>;
+      type NullableCheck<T, S> = Maybe<T> extends T ? Maybe<ListCheck<NonNullable<T>, S>> : ListCheck<T, S>;
+      type ListCheck<T, S> = T extends (infer U)[] ? NullableCheck<U, S>[] : GraphQLRecursivePick<T, S>;
+      export type GraphQLRecursivePick<T, S> = { [K in keyof T & keyof S]: ScalarCheck<T[K], S[K]> };
+    
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
@@ -93,24 +381,127 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
   info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
+/** Mapping of federation types */
+export type FederationTypes = {
+  Customer: Customer;
+};
 
+/** Mapping of federation reference types */
+export type FederationReferenceTypes = {
+  Customer:
+    ( { __typename: 'Customer' }
+    & GraphQLRecursivePick<FederationTypes['Customer'], {"customerIdentifier":true}> );
+};
 
+/** Mapping of union types */
+export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  UpdateCustomerResult:
+    | ( Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCustomerProblem']>> } & { __typename: 'UpdateCustomerProblems' } )
+    | ( Omit<UpdateCustomerSuccess, 'customer'> & { customer: _RefType['Customer'] } & { __typename: 'UpdateCustomerSuccess' } )
+  ;
+};
 
+/** Mapping of interface types */
+export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Address:
+    | ( BillingAddress & { __typename: 'BillingAddress' } )
+    | ( ShippingAddress & { __typename: 'ShippingAddress' } )
+  ;
+  UpdateCustomerProblem:
+    | ( AccountAddressValidationProblem & { __typename: 'AccountAddressValidationProblem' } )
+    | ( CustomerProblem & { __typename: 'CustomerProblem' } )
+  ;
+};
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  Customer: ResolverTypeWrapper<CustomerMapper>;
-  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  AccountAddressValidationProblem: ResolverTypeWrapper<AccountAddressValidationProblem>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  AddPhoneNo: AddPhoneNo;
+  AddShippingAddress: AddShippingAddress;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Address: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Address']>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  AddressBook: ResolverTypeWrapper<AddressBook>;
+  AddressInput: AddressInput;
+  BillingAddress: ResolverTypeWrapper<BillingAddress>;
+  Country: ResolverTypeWrapper<Country>;
+  CountryAddressRules: ResolverTypeWrapper<CountryAddressRules>;
+  Customer: ResolverTypeWrapper<CustomerMapper>;
+  CustomerProblem: ResolverTypeWrapper<CustomerProblem>;
+  Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DeletePhoneNo: DeletePhoneNo;
+  DeleteShippingAddress: DeleteShippingAddress;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Phone: ResolverTypeWrapper<Phone>;
+  PhoneInput: PhoneInput;
+  PhoneType: PhoneType;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Salutation: ResolverTypeWrapper<Salutation>;
+  SetBillingAddress: SetBillingAddress;
+  SetBirthDate: SetBirthDate;
+  SetCompany: SetCompany;
+  SetDefaultShippingAddress: SetDefaultShippingAddress;
+  SetFirstname: SetFirstname;
+  SetLastname: SetLastname;
+  SetSalutation: SetSalutation;
+  SetTitle: SetTitle;
+  ShippingAddress: ResolverTypeWrapper<ShippingAddress>;
+  ShippingAddressPagingInput: ShippingAddressPagingInput;
+  UpdateCustomerInput: UpdateCustomerInput;
+  UpdateCustomerOperation: UpdateCustomerOperation;
+  UpdateCustomerProblem: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateCustomerProblem']>;
+  UpdateCustomerProblems: ResolverTypeWrapper<Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<ResolversTypes['UpdateCustomerProblem']>> }>;
+  UpdateCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['UpdateCustomerResult']>;
+  UpdateCustomerSuccess: ResolverTypeWrapper<Omit<UpdateCustomerSuccess, 'customer'> & { customer: ResolversTypes['Customer'] }>;
+  UpdateShippingAddress: UpdateShippingAddress;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  Customer: CustomerMapper;
-  Query: Record<PropertyKey, never>;
-  String: Scalars['String']['output'];
+  AccountAddressValidationProblem: AccountAddressValidationProblem;
+  Int: Scalars['Int']['output'];
+  AddPhoneNo: AddPhoneNo;
+  AddShippingAddress: AddShippingAddress;
   Boolean: Scalars['Boolean']['output'];
+  Address: ResolversInterfaceTypes<ResolversParentTypes>['Address'];
+  ID: Scalars['ID']['output'];
+  AddressBook: AddressBook;
+  AddressInput: AddressInput;
+  BillingAddress: BillingAddress;
+  Country: Country;
+  CountryAddressRules: CountryAddressRules;
+  Customer: CustomerMapper;
+  CustomerProblem: CustomerProblem;
+  Date: Scalars['Date']['output'];
+  DeletePhoneNo: DeletePhoneNo;
+  DeleteShippingAddress: DeleteShippingAddress;
+  JSON: Scalars['JSON']['output'];
+  Mutation: Record<PropertyKey, never>;
+  Phone: Phone;
+  PhoneInput: PhoneInput;
+  Query: Record<PropertyKey, never>;
+  Salutation: Salutation;
+  SetBillingAddress: SetBillingAddress;
+  SetBirthDate: SetBirthDate;
+  SetCompany: SetCompany;
+  SetDefaultShippingAddress: SetDefaultShippingAddress;
+  SetFirstname: SetFirstname;
+  SetLastname: SetLastname;
+  SetSalutation: SetSalutation;
+  SetTitle: SetTitle;
+  ShippingAddress: ShippingAddress;
+  ShippingAddressPagingInput: ShippingAddressPagingInput;
+  UpdateCustomerInput: UpdateCustomerInput;
+  UpdateCustomerOperation: UpdateCustomerOperation;
+  UpdateCustomerProblem: ResolversInterfaceTypes<ResolversParentTypes>['UpdateCustomerProblem'];
+  UpdateCustomerProblems: Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<ResolversParentTypes['UpdateCustomerProblem']>> };
+  UpdateCustomerResult: ResolversUnionTypes<ResolversParentTypes>['UpdateCustomerResult'];
+  UpdateCustomerSuccess: Omit<UpdateCustomerSuccess, 'customer'> & { customer: ResolversParentTypes['Customer'] };
+  UpdateShippingAddress: UpdateShippingAddress;
+  String: Scalars['String']['output'];
 };
 
 export type AccessDirectiveArgs = {
@@ -119,20 +510,170 @@ export type AccessDirectiveArgs = {
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
-export type CustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer']> = {
+export type AccountAddressValidationProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountAddressValidationProblem'] = ResolversParentTypes['AccountAddressValidationProblem']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  operationIndex?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Address'] = ResolversParentTypes['Address']> = {
+  __resolveType: TypeResolveFn<'BillingAddress' | 'ShippingAddress', ParentType, ContextType>;
+};
+
+export type AddressBookResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AddressBook'] = ResolversParentTypes['AddressBook']> = {
+  billingAddress?: Resolver<Maybe<ResolversTypes['BillingAddress']>, ParentType, ContextType>;
+  defaultShippingAddress?: Resolver<Maybe<ResolversTypes['ShippingAddress']>, ParentType, ContextType>;
+  shippingAddressCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingAddress']>>, ParentType, ContextType>;
+};
+
+export type BillingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BillingAddress'] = ResolversParentTypes['BillingAddress']> = {
+  additions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
+  attributes?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  company?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['Country'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formatted?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postcode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  salutation?: Resolver<Maybe<ResolversTypes['Salutation']>, ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CountryAddressRulesResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CountryAddressRules'] = ResolversParentTypes['CountryAddressRules']> = {
+  country?: Resolver<ResolversTypes['Country'], ParentType, ContextType>;
+  format?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  hasOwnRules?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  postcodeExample?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postcodePattern?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requiredFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer'], FederationReferenceType extends FederationReferenceTypes['Customer'] = FederationReferenceTypes['Customer']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Customer']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  addressBook?: Resolver<Maybe<ResolversTypes['AddressBook']>, ParentType, ContextType, RequireFields<CustomerAddressBookArgs, 'paging'>>;
+  birthDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  company?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   customerIdentifier?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phoneNumbers?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Phone']>>>, ParentType, ContextType>;
+  salutation?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   username?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type CustomerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CustomerProblem'] = ResolversParentTypes['CustomerProblem']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  operationIndex?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
+  name: 'Date';
+}
+
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
+};
+
+export type PhoneResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Phone'] = ResolversParentTypes['Phone']> = {
+  number?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['PhoneType']>, ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  account_addressRules?: Resolver<ReadonlyArray<ResolversTypes['CountryAddressRules']>, ParentType, ContextType, Partial<QueryAccount_AddressRulesArgs>>;
   account_loadCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
 };
 
+export type SalutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Salutation'] = ResolversParentTypes['Salutation']> = {
+  code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ShippingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShippingAddress'] = ResolversParentTypes['ShippingAddress']> = {
+  additions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
+  attributes?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  company?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['Country'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formatted?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  isShop?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isStation?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postcode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  salutation?: Resolver<Maybe<ResolversTypes['Salutation']>, ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UpdateCustomerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCustomerProblem'] = ResolversParentTypes['UpdateCustomerProblem']> = {
+  __resolveType: TypeResolveFn<'AccountAddressValidationProblem' | 'CustomerProblem', ParentType, ContextType>;
+};
+
+export type UpdateCustomerProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCustomerProblems'] = ResolversParentTypes['UpdateCustomerProblems']> = {
+  problems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['UpdateCustomerProblem']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UpdateCustomerResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCustomerResult'] = ResolversParentTypes['UpdateCustomerResult']> = {
+  __resolveType: TypeResolveFn<'UpdateCustomerProblems' | 'UpdateCustomerSuccess', ParentType, ContextType>;
+};
+
+export type UpdateCustomerSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCustomerSuccess'] = ResolversParentTypes['UpdateCustomerSuccess']> = {
+  customer?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
+  AccountAddressValidationProblem?: AccountAddressValidationProblemResolvers<ContextType>;
+  Address?: AddressResolvers<ContextType>;
+  AddressBook?: AddressBookResolvers<ContextType>;
+  BillingAddress?: BillingAddressResolvers<ContextType>;
+  Country?: CountryResolvers<ContextType>;
+  CountryAddressRules?: CountryAddressRulesResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
+  CustomerProblem?: CustomerProblemResolvers<ContextType>;
+  Date?: GraphQLScalarType;
+  JSON?: GraphQLScalarType;
+  Mutation?: MutationResolvers<ContextType>;
+  Phone?: PhoneResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  Salutation?: SalutationResolvers<ContextType>;
+  ShippingAddress?: ShippingAddressResolvers<ContextType>;
+  UpdateCustomerProblem?: UpdateCustomerProblemResolvers<ContextType>;
+  UpdateCustomerProblems?: UpdateCustomerProblemsResolvers<ContextType>;
+  UpdateCustomerResult?: UpdateCustomerResultResolvers<ContextType>;
+  UpdateCustomerSuccess?: UpdateCustomerSuccessResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -17,12 +17,16 @@ export const cartResolvers: Resolvers = {
     },
   },
   Cart: {
-    billingAddress: ({ content }, _args, { channel }) =>
-      content.billingAddress ? presentAddress(content.billingAddress, channel) : null,
+    billingAddress: ({ content }, _args, { channel, rules }) =>
+      content.billingAddress
+        ? presentAddress(content.billingAddress, rules.addresses, channel)
+        : null,
     details: (cart) => cart.priced(),
     guestId: ({ content }) => content.guestId ?? null,
-    shippingAddresses: ({ content }, _args, { channel }) =>
-      content.shippingAddress ? [presentAddress(content.shippingAddress, channel)] : [],
+    shippingAddresses: ({ content }, _args, { channel, rules }) =>
+      content.shippingAddress
+        ? [presentAddress(content.shippingAddress, rules.addresses, channel)]
+        : [],
   },
   CartDetails: {
     articleCount: ({ positions }) => sum(positions.map((position) => position.quantity)),

@@ -26,6 +26,7 @@ export type Address = {
   readonly country: Country;
   readonly email?: Maybe<Scalars['String']['output']>;
   readonly firstname: Scalars['String']['output'];
+  readonly formatted: ReadonlyArray<Scalars['String']['output']>;
   readonly id?: Maybe<Scalars['ID']['output']>;
   readonly lastname: Scalars['String']['output'];
   readonly notes?: Maybe<Scalars['String']['output']>;
@@ -65,6 +66,7 @@ export type BillingAddress = Address & {
   readonly country: Country;
   readonly email?: Maybe<Scalars['String']['output']>;
   readonly firstname: Scalars['String']['output'];
+  readonly formatted: ReadonlyArray<Scalars['String']['output']>;
   readonly id?: Maybe<Scalars['ID']['output']>;
   readonly lastname: Scalars['String']['output'];
   readonly notes?: Maybe<Scalars['String']['output']>;
@@ -269,6 +271,7 @@ export type ShippingAddress = Address & {
   readonly country: Country;
   readonly email?: Maybe<Scalars['String']['output']>;
   readonly firstname: Scalars['String']['output'];
+  readonly formatted: ReadonlyArray<Scalars['String']['output']>;
   readonly id?: Maybe<Scalars['ID']['output']>;
   readonly isShop: Scalars['Boolean']['output'];
   readonly isStation: Scalars['Boolean']['output'];
@@ -586,6 +589,7 @@ export type BillingAddressResolvers<ContextType = Context, ParentType extends Re
   country?: Resolver<ResolversTypes['Country'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formatted?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   notes?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -723,6 +727,7 @@ export type ShippingAddressResolvers<ContextType = Context, ParentType extends R
   country?: Resolver<ResolversTypes['Country'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  formatted?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   isShop?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isStation?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;

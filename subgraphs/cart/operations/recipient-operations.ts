@@ -9,7 +9,8 @@ import { describe } from '../messages.ts';
 import type { Draft } from './draft.ts';
 
 function checkedAddress(draft: Draft, input: AddressInput, notes?: string | null): Address {
-  const { address, problems } = checkAddress(input, draft.offer.channel, notes);
+  const { rules, channel } = draft.offer;
+  const { address, problems } = checkAddress(input, rules.addresses, channel, notes);
   for (const problem of problems) {
     draft.problems.push({ __typename: 'OrderAddressValidationProblem', ...problem });
   }

@@ -1,0 +1,32 @@
+import type { AddressRules } from '../countries/address-rules.ts';
+import { tidySalutation } from '../customers/salutation.ts';
+import { tidyLine } from '../tidy-line.ts';
+import type { Address, AddressInput } from './address.ts';
+import { tidyPostcode } from './postcode.ts';
+
+/** Judges nothing: what cannot be understood stays, for `checkAddress` to name. */
+export function tidyAddress(
+  input: AddressInput,
+  rules: AddressRules,
+): Omit<Address, 'id' | 'notes'> {
+  const typedCountry = tidyLine(input.country);
+  const country = rules.findCountry(typedCountry) ?? typedCountry;
+  return {
+    salutation: tidySalutation(input.salutation) || null,
+    title: tidyLine(input.title) || null,
+    firstname: tidyLine(input.firstname),
+    lastname: tidyLine(input.lastname),
+    company: tidyLine(input.company) || null,
+    street: tidyLine(input.street),
+    number: tidyLine(input.number),
+    additions: (input.additions ?? []).map(tidyLine).filter((line) => line !== ''),
+    postcode: tidyPostcode(input.postcode, rules.of(country)),
+    city: tidyLine(input.city),
+    country,
+    email: tidyLine(input.email) || null,
+    phone: tidyLine(input.phone) || null,
+    attributes: input.attributes ?? null,
+    isShop: input.isShop ?? false,
+    isStation: input.isStation ?? false,
+  };
+}

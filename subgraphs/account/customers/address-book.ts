@@ -1,0 +1,28 @@
+import { clientError } from '../../../platform/graphql/errors.ts';
+import type { Address } from '../addresses/address.ts';
+import type { Context } from '../context.ts';
+import { presentAddress } from '../addresses/present-address.ts';
+import type { ShippingAddressPagingInput } from '../generated/types.ts';
+import type { AddressBook } from './profile.ts';
+
+function pageOf(addresses: Address[], { page = 1, pageSize = 0 }: ShippingAddressPagingInput) {
+  if (page < 1) throw clientError('BAD_USER_INPUT', 'page must be 1 or more.');
+  if (pageSize < 0) throw clientError('BAD_USER_INPUT', 'pageSize must be 0 or more.');
+  return pageSize === 0 ? addresses : addresses.slice((page - 1) * pageSize, page * pageSize);
+}
+
+export function presentAddressBook(
+  { billingAddress, shippingAddresses, defaultShippingAddressId }: AddressBook,
+  paging: ShippingAddressPagingInput,
+  { addressRules, channel }: Context,
+) {
+  const present = (address: Address) => presentAddress(address, addressRules, channel);
+  const preferred = shippingAddresses.find(({ id }) => id === defaultShippingAddressId);
+  const others = shippingAddresses.filter((address) => address !== preferred);
+  return {
+    billingAddress: billingAddress ? present(billingAddress) : null,
+    defaultShippingAddress: preferred ? present(preferred) : null,
+    shippingAddresses: pageOf(others, paging).map(present),
+    shippingAddressCount: others.length,
+  };
+}
