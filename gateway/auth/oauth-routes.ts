@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Runtime } from '../../platform/runtime.ts';
 import { ensurePrivateKeys } from '../../platform/tokens/signing-keys.ts';
 import type { Client } from './clients.ts';
+import { servePages } from './pages/page-routes.ts';
 import { createProvider } from './provider.ts';
 import { atPublicOrigin } from './public-origin.ts';
 import { ensureCookieKey, rememberIssuer } from './shared-values.ts';
@@ -34,5 +35,5 @@ export async function serveOAuth(app: FastifyInstance, runtime: Runtime, clients
     done();
   });
   const flow = createSignInFlow(runtime, clients, () => Promise.resolve(provider));
-  return flow;
+  await servePages(app, runtime, flow);
 }

@@ -16,7 +16,7 @@ import {
   policyWithoutConsent,
 } from './customer-grant.ts';
 import { admitGuest, returnGuestUuid } from './guest-grant.ts';
-import { logoutSource, postLogoutSuccessSource, renderError } from './provider-screens.ts';
+import { providerScreens } from './pages/provider-screens.ts';
 import { recordStore } from './record-store.ts';
 import { followSignIns } from './sign-in-events.ts';
 
@@ -67,7 +67,8 @@ function lifetimesOf(clients: Client[]): Configuration['ttl'] {
   };
 }
 
-function featuresOf({ publicUrl }: Runtime, clients: Client[]): Configuration['features'] {
+function featuresOf({ shop, publicUrl }: Runtime, clients: Client[]): Configuration['features'] {
+  const { logoutSource, postLogoutSuccessSource } = providerScreens(shop, clients);
   const audience = audienceOf(publicUrl);
   return {
     clientCredentials: { enabled: true },
@@ -144,7 +145,7 @@ export function createProvider(
     issueRefreshToken: (_context, client) => client.grantTypeAllowed('refresh_token'),
     rotateRefreshToken: ({ oidc }) =>
       clientById(clients, oidc.client?.clientId).refreshTokens === 'rotating',
-    renderError,
+    renderError: providerScreens(shop, clients).renderError,
   });
   provider.proxy = true;
   provider.use(returnGuestUuid);

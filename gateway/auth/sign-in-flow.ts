@@ -11,7 +11,8 @@ import { atPublicOrigin } from './public-origin.ts';
 
 export interface PendingSignIn {
   client: Client;
-  channel: Channel;
+  /** Missing if the authorization has no `mcs`. */
+  channel: Channel | undefined;
 }
 
 /** What the login pages need from the OAuth server. */
@@ -71,7 +72,7 @@ export function createSignInFlow(
       const params = (await findInteraction(request, reply))?.params;
       const client = clients.find(({ id }) => id === params?.client_id);
       const channel = typeof params?.mcs === 'string' && findChannel(shop.channels, params.mcs);
-      return client && { client, channel: channel || shop.defaultChannel };
+      return client && { client, channel: channel || undefined };
     },
     async finishSignIn(request, reply, customerId) {
       const interaction = await findInteraction(request, reply);

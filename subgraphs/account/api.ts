@@ -4,3 +4,17 @@ export { presentAddress } from './addresses/present-address.ts';
 export { loadAddressRules, type AddressRules } from './countries/address-rules.ts';
 export { findCustomer, type Customer } from './customers/customer-store.ts';
 export { tidyEmail } from './customers/email.ts';
+export { authenticateCustomer } from './credentials/authenticate.ts';
+export {
+  describeCredentialMistake,
+  describeWait,
+  type CredentialMistake,
+} from './credentials/messages.ts';
+export { passwordLength, passwordMistake } from './credentials/passwords.ts';
+export { registerCustomer } from './credentials/register.ts';
+export {
+  findResetTarget,
+  issueResetToken,
+  RESET_LINK_MINUTES,
+  resetPassword,
+} from './credentials/reset-links.ts';

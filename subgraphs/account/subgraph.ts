@@ -2,6 +2,7 @@ import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts
 import type { Runtime } from '../../platform/runtime.ts';
 import { loadAddressRules } from './countries/address-rules.ts';
 import { countryResolvers } from './countries/resolvers.ts';
+import { passwordResolvers } from './credentials/resolvers.ts';
 import { customerResolvers } from './customers/resolvers.ts';
 import { operationResolvers } from './operations/resolvers.ts';
 
@@ -9,7 +10,12 @@ export function createAccountSubgraph(runtime: Runtime): Subgraph {
   const addressRules = loadAddressRules(runtime.shop);
   return buildSubgraph(runtime, {
     name: 'account',
-    resolvers: [countryResolvers, customerResolvers, operationResolvers],
+    resolvers: [
+      countryResolvers,
+      customerResolvers,
+      operationResolvers,
+      passwordResolvers(runtime),
+    ],
     extendContext: (request) => ({ ...request, addressRules }),
   });
 }

@@ -13,6 +13,7 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   Date: { input: string; output: string; }
+  DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
 };
@@ -102,6 +103,31 @@ export type BillingAddress = Address & {
   readonly title?: Maybe<Scalars['String']['output']>;
 };
 
+export type ChangePasswordInput = {
+  readonly currentPassword: Scalars['String']['input'];
+  readonly newPassword: Scalars['String']['input'];
+};
+
+export type ChangePasswordProblem = {
+  readonly __typename?: 'ChangePasswordProblem';
+  readonly field?: Maybe<Scalars['String']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly retryAfterSeconds?: Maybe<Scalars['Int']['output']>;
+  readonly text: Scalars['String']['output'];
+};
+
+export type ChangePasswordProblems = {
+  readonly __typename?: 'ChangePasswordProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<ChangePasswordProblem>>>;
+};
+
+export type ChangePasswordResult = ChangePasswordProblems | ChangePasswordSuccess;
+
+export type ChangePasswordSuccess = {
+  readonly __typename?: 'ChangePasswordSuccess';
+  readonly changedAt: Scalars['DateTime']['output'];
+};
+
 export type Country = {
   readonly __typename?: 'Country';
   readonly code: Scalars['String']['output'];
@@ -155,7 +181,13 @@ export type DeleteShippingAddress = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  readonly account_changePassword?: Maybe<ChangePasswordResult>;
   readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
+};
+
+
+export type MutationAccount_ChangePasswordArgs = {
+  data: ChangePasswordInput;
 };
 
 
@@ -395,6 +427,10 @@ export type FederationReferenceTypes = {
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  ChangePasswordResult:
+    | ( ChangePasswordProblems & { __typename: 'ChangePasswordProblems' } )
+    | ( ChangePasswordSuccess & { __typename: 'ChangePasswordSuccess' } )
+  ;
   UpdateCustomerResult:
     | ( Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCustomerProblem']>> } & { __typename: 'UpdateCustomerProblems' } )
     | ( Omit<UpdateCustomerSuccess, 'customer'> & { customer: _RefType['Customer'] } & { __typename: 'UpdateCustomerSuccess' } )
@@ -425,11 +461,17 @@ export type ResolversTypes = {
   AddressBook: ResolverTypeWrapper<AddressBook>;
   AddressInput: AddressInput;
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
+  ChangePasswordInput: ChangePasswordInput;
+  ChangePasswordProblem: ResolverTypeWrapper<ChangePasswordProblem>;
+  ChangePasswordProblems: ResolverTypeWrapper<ChangePasswordProblems>;
+  ChangePasswordResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ChangePasswordResult']>;
+  ChangePasswordSuccess: ResolverTypeWrapper<ChangePasswordSuccess>;
   Country: ResolverTypeWrapper<Country>;
   CountryAddressRules: ResolverTypeWrapper<CountryAddressRules>;
   Customer: ResolverTypeWrapper<CustomerMapper>;
   CustomerProblem: ResolverTypeWrapper<CustomerProblem>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeletePhoneNo: DeletePhoneNo;
   DeleteShippingAddress: DeleteShippingAddress;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
@@ -471,11 +513,17 @@ export type ResolversParentTypes = {
   AddressBook: AddressBook;
   AddressInput: AddressInput;
   BillingAddress: BillingAddress;
+  ChangePasswordInput: ChangePasswordInput;
+  ChangePasswordProblem: ChangePasswordProblem;
+  ChangePasswordProblems: ChangePasswordProblems;
+  ChangePasswordResult: ResolversUnionTypes<ResolversParentTypes>['ChangePasswordResult'];
+  ChangePasswordSuccess: ChangePasswordSuccess;
   Country: Country;
   CountryAddressRules: CountryAddressRules;
   Customer: CustomerMapper;
   CustomerProblem: CustomerProblem;
   Date: Scalars['Date']['output'];
+  DateTime: Scalars['DateTime']['output'];
   DeletePhoneNo: DeletePhoneNo;
   DeleteShippingAddress: DeleteShippingAddress;
   JSON: Scalars['JSON']['output'];
@@ -550,6 +598,27 @@ export type BillingAddressResolvers<ContextType = Context, ParentType extends Re
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ChangePasswordProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangePasswordProblem'] = ResolversParentTypes['ChangePasswordProblem']> = {
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  retryAfterSeconds?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ChangePasswordProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangePasswordProblems'] = ResolversParentTypes['ChangePasswordProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['ChangePasswordProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ChangePasswordResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangePasswordResult'] = ResolversParentTypes['ChangePasswordResult']> = {
+  __resolveType: TypeResolveFn<'ChangePasswordProblems' | 'ChangePasswordSuccess', ParentType, ContextType>;
+};
+
+export type ChangePasswordSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangePasswordSuccess'] = ResolversParentTypes['ChangePasswordSuccess']> = {
+  changedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -590,11 +659,16 @@ export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'Date';
 }
 
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
 }
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  account_changePassword?: Resolver<Maybe<ResolversTypes['ChangePasswordResult']>, ParentType, ContextType, RequireFields<MutationAccount_ChangePasswordArgs, 'data'>>;
   account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
 };
 
@@ -659,11 +733,16 @@ export type Resolvers<ContextType = Context> = {
   Address?: AddressResolvers<ContextType>;
   AddressBook?: AddressBookResolvers<ContextType>;
   BillingAddress?: BillingAddressResolvers<ContextType>;
+  ChangePasswordProblem?: ChangePasswordProblemResolvers<ContextType>;
+  ChangePasswordProblems?: ChangePasswordProblemsResolvers<ContextType>;
+  ChangePasswordResult?: ChangePasswordResultResolvers<ContextType>;
+  ChangePasswordSuccess?: ChangePasswordSuccessResolvers<ContextType>;
   Country?: CountryResolvers<ContextType>;
   CountryAddressRules?: CountryAddressRulesResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
   CustomerProblem?: CustomerProblemResolvers<ContextType>;
   Date?: GraphQLScalarType;
+  DateTime?: GraphQLScalarType;
   JSON?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   Phone?: PhoneResolvers<ContextType>;

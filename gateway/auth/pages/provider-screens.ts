@@ -1,0 +1,42 @@
+import type { ErrorOut, KoaContextWithOIDC as Context } from 'oidc-provider';
+import { html, Html } from '../../../platform/html.ts';
+import { findChannel } from '../../../platform/shop/channel.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
+import type { Client } from '../clients.ts';
+import { failurePage } from './failures.ts';
+import { renderPage, viewOf, type Page, type View } from './layout.ts';
+import { CHANNEL_COOKIE, notice, parameter } from './visit.ts';
+
+function signOutPage({ say, shop }: View, emptyForm: Html): Page {
+  const content = html`<p>${say('signOut.question', { shop: shop.name })}</p>
+    ${emptyForm}
+    <button form="op.logoutForm" name="logout" value="yes" autofocus>${say('signOut')}</button>`;
+  return { title: say('signOut'), content };
+}
+
+/** The pages that oidc-provider shows by itself, as the hooks that it asks for. */
+export function providerScreens(shop: Shop, clients: Client[]) {
+  function draw(context: Context, pageFor: (view: View) => Page, clientId?: string): void {
+    const keptId = context.cookies.get(CHANNEL_COOKIE, { signed: false });
+    const channel =
+      findChannel(shop.channels, parameter(context.query, 'mcs')) ??
+      shop.channels.find(({ id }) => id === keptId) ??
+      shop.defaultChannel;
+    const view = viewOf({ shop, channel, client: clients.find(({ id }) => id === clientId) });
+    const { headers, body } = renderPage(view, pageFor(view));
+    context.set(headers);
+    context.body = body;
+  }
+
+  return {
+    logoutSource: (context: Context, form: string) =>
+      draw(context, (view) => signOutPage(view, new Html(form)), context.oidc.client?.clientId),
+    postLogoutSuccessSource: (context: Context) =>
+      draw(context, ({ say }) => notice(say('signOut.done'), say('signOut.doneText'))),
+    renderError: (context: Context, { error, error_description: description }: ErrorOut) => {
+      const text = context.status >= 500 ? 'failed.server' : 'failed.request';
+      const detail = description ? `${error}: ${description}` : error;
+      draw(context, (view) => failurePage(view, text, [detail]));
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import { html } from '../../../platform/html.ts';
+import { registerCustomer } from '../../../subgraphs/account/api.ts';
+import { emailField, passwordField, type Form } from './form.ts';
+import { continueAs, type FormRoute, type Site } from './site.ts';
+import { auditOf, notice, parameter, showForm, showWait, type Visit } from './visit.ts';
+
+const form: Form = {
+  action: '/login/register',
+  title: 'register',
+  fields: [
+    { name: 'firstname', label: 'firstname', type: 'text', autocomplete: 'given-name' },
+    { name: 'lastname', label: 'lastname', type: 'text', autocomplete: 'family-name' },
+    emailField,
+    passwordField('new-password'),
+  ],
+  submit: 'register',
+  links: ({ say }) =>
+    html`<p class="aside">${say('register.known')} <a href="/login">${say('signIn')}</a></p>`,
+};
+
+async function register(site: Site, visit: Visit) {
+  const { request, channel, say } = visit;
+  const audit = auditOf(visit, 'register');
+  const typed = {
+    firstname: parameter(request.body, 'firstname'),
+    lastname: parameter(request.body, 'lastname'),
+    email: parameter(request.body, 'email'),
+    password: parameter(request.body, 'password'),
+  };
+
+  const wait = await site.limits.registrationsByAddress.take(request.ip);
+  if (wait) {
+    audit.failure('throttled');
+    return showWait(visit, form, { typed }, wait.retryAfterSeconds);
+  }
+  const outcome = await registerCustomer(site.db, typed, channel);
+  if ('mistakes' in outcome) {
+    audit.failure(outcome.mistakes.email === 'email.taken' ? 'email_taken' : 'invalid_input');
+    return showForm(visit, form, { typed, ...outcome }, 400);
+  }
+  audit.success(outcome.customerId);
+  const done = notice(say('register.done'), say('backToShop'));
+  return continueAs(site, visit, outcome.customerId, done);
+}
+
+export function registerRoute(site: Site): FormRoute {
+  return { form, submit: (visit) => register(site, visit) };
+}
