@@ -18,3 +18,4 @@ export {
   RESET_LINK_MINUTES,
   resetPassword,
 } from './credentials/reset-links.ts';
+export { accountMessages } from './messages.ts';

@@ -44,7 +44,7 @@ const postcodeRule = z
   })
   .refine(({ pattern, example }) => pattern.test(example), {
     path: ['example'],
-    message: 'does not match the pattern',
+    error: 'does not match the pattern',
     when: ({ issues }) => issues.length === 0,
   });
 

@@ -4,7 +4,7 @@ import { passwordLength } from './passwords.ts';
 
 export const MAX_NAME_LENGTH = 200;
 
-const describe = describerOf({
+export const credentialMessages = {
   'name.missing': { en: 'Please enter your name.', de: 'Bitte geben Sie Ihren Namen ein.' },
   'name.tooLong': {
     en: `A name can have at most ${MAX_NAME_LENGTH} characters.`,
@@ -38,7 +38,9 @@ const describe = describerOf({
     en: 'Too many attempts. Please try again in {minutes} min.',
     de: 'Zu viele Versuche. Bitte versuchen Sie es in {minutes} Min. noch einmal.',
   },
-});
+};
+
+const describe = describerOf(credentialMessages);
 
 export type CredentialMistake = Parameters<typeof describe>[0];
 
