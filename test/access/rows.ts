@@ -1,0 +1,14 @@
+// A row of the access table says who may call a root field:
+//
+//   allowed  the roles that get past the scope check; the others get `Forbidden`
+//   prepare  gives the owner something private, and returns it
+//   call     the field as the test sends it; without it, one with placeholder arguments
+//   reaches  whether a result shows or changed the owner's thing; only `reachedBy` may see true
+//   reachedBy  by default the owner alone
+
+export const customers = ['another customer', 'the owner'];
+export const shoppers = ['a guest', ...customers];
+
+/** Rows for fields that hold nothing private, or only ever act on the caller's own data. */
+export const openTo = (allowed, names) =>
+  Object.fromEntries(names.map((name) => [name, { allowed }]));

@@ -1,0 +1,22 @@
+import { customers, openTo, shoppers } from '../rows.ts';
+
+const showsOwner = (customer, { id }) => customer?.customerIdentifier === id;
+
+export default {
+  ...openTo(shoppers, ['account_addressRules']),
+  ...openTo(customers, ['account_changePassword']),
+  account_loadCustomer: {
+    allowed: customers,
+    prepare: (owner) => owner,
+    call: () => 'account_loadCustomer { customerIdentifier }',
+    reaches: showsOwner,
+  },
+  account_updateCustomer: {
+    allowed: customers,
+    prepare: (owner) => owner,
+    call: () => `account_updateCustomer(data: { ops: [{ setTitle: { value: "Dr" } }] }) {
+      ... on UpdateCustomerSuccess { customer { customerIdentifier } }
+    }`,
+    reaches: (result, owner) => showsOwner(result?.customer, owner),
+  },
+};

@@ -1,0 +1,30 @@
+import { add, readyCart } from '../../support/shopping.ts';
+import { shoppers } from '../rows.ts';
+
+export const ownCart = {
+  allowed: shoppers,
+  prepare: (owner) => readyCart(owner, add('mug-white')),
+};
+
+export default {
+  shop_findCart: {
+    ...ownCart,
+    call: (id) => `shop_findCart(cartId: "${id}") { id }`,
+    reaches: (cart) => cart !== null,
+  },
+  shop_findCarts: {
+    ...ownCart,
+    call: () => 'shop_findCarts { id }',
+    reaches: (carts, id) => carts.some((cart) => cart.id === id),
+  },
+  cart_availablePayments: {
+    ...ownCart,
+    call: (id) => `cart_availablePayments(cartId: "${id}") { interfaceId }`,
+    reaches: (payments) => payments.length > 0,
+  },
+  cart_update: {
+    ...ownCart,
+    call: (id) => `cart_update(data: { cartId: "${id}", ops: [] }) { __typename }`,
+    reaches: (result) => result.__typename === 'UpdateCartSuccess',
+  },
+};

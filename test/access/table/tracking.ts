@@ -1,0 +1,17 @@
+import { openTo, shoppers } from '../rows.ts';
+
+export default {
+  ...openTo(shoppers, ['tracking_addEvents', 'tracking_setPrivacyConsent']),
+  tracking_lastSeenItems: {
+    allowed: ['the owner'],
+    async prepare(owner) {
+      await owner.query(`mutation {
+        tracking_setPrivacyConsent(consent: { tracking: true })
+        tracking_addEvents(events: [{ productView: { itemId: "book-1" } }])
+      }`);
+      return owner.id;
+    },
+    call: (id) => `tracking_lastSeenItems(userId: "${id}") { count }`,
+    reaches: (result) => result.count > 0,
+  },
+};
