@@ -11,6 +11,10 @@ export default tseslint.config(
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  {
+    files: ['gateway/explorer/browser/*.js', 'test/explorer/*'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: tests, languageOptions: { globals: globals.jest } },
   {
     files: source,

@@ -30,7 +30,7 @@ export function printBanner({ runtime, database }: OpenShop, url: string, client
   console.log(`
 Tillgraph is ready at ${url}
 
-  GraphQL  ${publicUrl}${GRAPHQL_PATH}
+  GraphQL  ${publicUrl}${GRAPHQL_PATH}${settings.explorer ? '  (open it in a browser to explore)' : ''}
   Tokens   ${publicUrl}/oauth2/token
   Shop     ${shop.dir}
   Data     ${database.location ?? 'the server at DATABASE_URL'}

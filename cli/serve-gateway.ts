@@ -1,4 +1,5 @@
 import { loadClients } from '../gateway/auth/clients.ts';
+import { explorerClients } from '../gateway/explorer/client.ts';
 import type { SubgraphSources } from '../gateway/federation/apollo-gateway.ts';
 import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
 import type { Settings } from '../platform/settings.ts';
@@ -13,8 +14,9 @@ export async function serveGateway(
   connectSubgraphs: (opened: OpenShop, defer: Defer) => Promise<SubgraphSources> | SubgraphSources,
 ): Promise<void> {
   await serve(settings.host, settings.port ?? DEFAULT_GATEWAY_PORT, async ({ url }, defer) => {
-    const clients = loadClients(settings);
-    const opened = await openShop({ ...settings, publicUrl: settings.publicUrl ?? url }, defer);
+    const publicUrl = settings.publicUrl ?? url;
+    const clients = loadClients(settings, explorerClients(settings, publicUrl));
+    const opened = await openShop({ ...settings, publicUrl }, defer);
     const sources = await connectSubgraphs(opened, defer);
     // Loaded last: oidc-provider warns on Node 20, and a failed start should print only its cause.
     const { createGatewayApp } = await import('../gateway/gateway-app.ts');

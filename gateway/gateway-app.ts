@@ -8,6 +8,7 @@ import type { Runtime } from '../platform/runtime.ts';
 import { serveAssets } from './assets.ts';
 import type { Client } from './auth/clients.ts';
 import { serveOAuth } from './auth/oauth-routes.ts';
+import { serveExplorer } from './explorer/explorer-routes.ts';
 import { createApolloGateway, type SubgraphSources } from './federation/apollo-gateway.ts';
 
 export async function createGatewayApp(
@@ -21,6 +22,7 @@ export async function createGatewayApp(
     gateway: createApolloGateway(sources, runtime.log),
   });
   await serveOAuth(app, runtime, clients);
+  await serveExplorer(app, runtime);
   await serveGraphql(app, runtime, apollo, (request) => request);
   await serveAssets(app, runtime.shop);
   return app;

@@ -64,7 +64,17 @@ const variables = z.object({
   LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
   LOG_PRETTY_PRINT: booleanSetting.default(false),
   NODE_ENV: z.string().optional(),
+  EXPLORER: booleanSetting.optional(),
+  INTROSPECTION: booleanSetting.optional(),
 });
+
+function explorerSettings({ EXPLORER, INTROSPECTION, NODE_ENV }: z.output<typeof variables>) {
+  const introspection = INTROSPECTION ?? (EXPLORER === true || NODE_ENV !== 'production');
+  if (EXPLORER && !introspection) {
+    throw new OperatorError('Bad setting: EXPLORER=true needs INTROSPECTION, which is false.');
+  }
+  return { introspection, explorer: EXPLORER ?? (introspection && NODE_ENV !== 'production') };
+}
 
 export function readSettings(environment: Environment) {
   const given = readEnvironment(variables, environment);
@@ -81,6 +91,7 @@ export function readSettings(environment: Environment) {
     logLevel: given.LOG_LEVEL,
     prettyLogs: given.LOG_PRETTY_PRINT,
     production: given.NODE_ENV === 'production',
+    ...explorerSettings(given),
   };
 }
 

@@ -41,7 +41,7 @@ const requireOperation: ApolloServerPlugin = {
 export function apolloOptions({ log, settings }: Runtime) {
   return {
     logger: log,
-    introspection: !settings.production,
+    introspection: settings.introspection,
     hideSchemaDetailsFromClientErrors: settings.production,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
