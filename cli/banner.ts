@@ -32,6 +32,7 @@ Tillgraph is ready at ${url}
 
   GraphQL  ${publicUrl}${GRAPHQL_PATH}${settings.explorer ? '  (open it in a browser to explore)' : ''}
   Tokens   ${publicUrl}/oauth2/token
+  Sign-in  ${publicUrl}/login
   Shop     ${shop.dir}
   Data     ${database.location ?? 'the server at DATABASE_URL'}
 ${guestClient ? curlExample(url, guestClient) : ''}`);

@@ -1,4 +1,5 @@
-import { Argument, Command } from 'commander';
+import { Argument, Command, Option } from 'commander';
+import type { TokenWish } from '../gateway/auth/issue-token.ts';
 import { subgraphNames } from '../platform/graphql/sdl.ts';
 import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
@@ -37,6 +38,24 @@ withShopFlags(program.command('import'))
   .action(async (file: string, { encoding }: { encoding?: string }, command: Command) => {
     const { importFile } = await import('./commands/import.ts');
     await importFile(settingsOf(command), file, encoding);
+  });
+
+withShopFlags(program.command('token'))
+  .description("print an access token: a new guest's, unless a flag says otherwise")
+  .option('--uuid <uuid>', 'the guest to be')
+  .addOption(new Option('--customer <email>', 'the customer to be').conflicts('uuid'))
+  .option('--mcs <mcs>', 'the channel')
+  .option('--client <id>', 'the client (default: the first that has the scope)')
+  .action(async (wish: TokenWish, command: Command) => {
+    const { token } = await import('./commands/token.ts');
+    await token(settingsOf(command), wish);
+  });
+
+withShopFlags(program.command('keys').description('manage the signing keys').command('rotate'))
+  .description('sign with a new key; earlier tokens stay valid')
+  .action(async (_flags: unknown, command: Command) => {
+    const { rotateKeys } = await import('./commands/keys.ts');
+    await rotateKeys(settingsOf(command));
   });
 
 try {

@@ -39,6 +39,12 @@ export function checkAuthorization({ oidc }: KoaContextWithOIDC, shop: Shop): vo
   readChannel(shop, oidc.params?.mcs);
 }
 
+/** A refresh may narrow its scope, but not to a token that is good for nothing. */
+export function checkRefresh({ oidc }: KoaContextWithOIDC): void {
+  if (!oidc.params?.scope || oidc.requestParamScopes.has(CUSTOMER_SCOPE)) return;
+  throw new errors.InvalidScope(`scope must include ${CUSTOMER_SCOPE}`, CUSTOMER_SCOPE);
+}
+
 /** All clients are the shop's own, so nobody is asked for consent, even with prompt=consent. */
 export function policyWithoutConsent() {
   const policy = interactionPolicy.base();

@@ -8,6 +8,7 @@ import { audienceOf } from '../../platform/tokens/verify-token.ts';
 import { clientById, type Client } from './clients.ts';
 import {
   checkAuthorization,
+  checkRefresh,
   CODE_SECONDS,
   customerClaims,
   findAccount,
@@ -143,8 +144,11 @@ export function createProvider(
     // A refresh token outlives the browser's session. Only a logout ends both.
     expiresWithSession: () => false,
     issueRefreshToken: (_context, client) => client.grantTypeAllowed('refresh_token'),
-    rotateRefreshToken: ({ oidc }) =>
-      clientById(clients, oidc.client?.clientId).refreshTokens === 'rotating',
+    rotateRefreshToken: (context) => {
+      // The last hook before the token is used up, so a refused request costs nothing.
+      checkRefresh(context);
+      return clientById(clients, context.oidc.client?.clientId).refreshTokens === 'rotating';
+    },
     renderError: providerScreens(shop, clients).renderError,
   });
   provider.proxy = true;

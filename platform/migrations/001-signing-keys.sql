@@ -1,8 +1,10 @@
 create table platform.signing_keys (
   kid text primary key,
-  private_jwk jsonb not null,
+  -- Null for a key that the operator keeps in a PEM file.
+  private_jwk jsonb,
   public_jwk jsonb not null,
-  created_at timestamptz not null default now()
+  signs_from timestamptz not null default now(),
+  used_at timestamptz not null default now()
 );
 
 -- One row for each signed-in browser, and one for each grant that a client got through it.

@@ -1,52 +1,113 @@
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, type JWK } from 'jose';
-import type { Generated } from 'kysely';
+import { sql, type Generated } from 'kysely';
 import { jsonb, lockName, type Database } from '../database/database.ts';
+import { MAX_ACCESS_TOKEN_SECONDS } from './caller.ts';
+import { readGivenKey } from './given-key.ts';
 
 export const SIGNING_ALGORITHM = 'RS256';
+
+/** A new key is published this long before it signs, so every verifier can already find it. */
+export const NEW_KEY_DELAY_SECONDS = 3;
+const USE_NOTED_EVERY_SECONDS = 600;
 
 type Tables = {
   'platform.signing_keys': {
     kid: string;
-    private_jwk: JWK;
+    private_jwk: JWK | null;
     public_jwk: JWK;
-    created_at: Generated<Date>;
+    signs_from: Generated<Date>;
+    used_at: Generated<Date>;
   };
 };
 
-const newestFirst = (db: Database) =>
-  db.withTables<Tables>().selectFrom('platform.signing_keys').orderBy('created_at', 'desc');
+export type SigningKey = JWK & { kid: string };
 
-async function createKey(db: Database): Promise<JWK> {
-  const pair = await generateKeyPair(SIGNING_ALGORITHM, { extractable: true });
-  const publicJwk = await exportJWK(pair.publicKey);
-  const labels = {
-    kid: await calculateJwkThumbprint(publicJwk),
-    alg: SIGNING_ALGORITHM,
-    use: 'sig',
-  };
-  const privateJwk = { ...(await exportJWK(pair.privateKey)), ...labels };
-  await db
-    .withTables<Tables>()
-    .insertInto('platform.signing_keys')
-    .values({
-      kid: labels.kid,
-      private_jwk: jsonb(privateJwk),
-      public_jwk: jsonb({ ...publicJwk, ...labels }),
-    })
-    .execute();
-  return privateJwk;
+const tables = (db: Database) => db.withTables<Tables>();
+const secondsAgo = (seconds: number) => sql<Date>`now() - make_interval(secs => ${seconds})`;
+
+/** No token that a key signed before this time can still be valid. */
+const retirement = secondsAgo(MAX_ACCESS_TOKEN_SECONDS + 3600);
+
+async function labelKey(privateJwk: JWK): Promise<SigningKey> {
+  const kid = await calculateJwkThumbprint(privateJwk);
+  return { ...privateJwk, kid, alg: SIGNING_ALGORITHM, use: 'sig' };
 }
 
-/** The first key signs. A new shop gets one, even if several processes start at once. */
-export async function ensurePrivateKeys(db: Database): Promise<JWK[]> {
+function rowOf({ kty, n, e, kid, alg, use }: SigningKey) {
+  const publicJwk: JWK = { kty, n, e, kid, alg, use };
+  return { kid, public_jwk: jsonb(publicJwk) };
+}
+
+async function createKey(db: Database, delaySeconds: number): Promise<SigningKey> {
+  const pair = await generateKeyPair(SIGNING_ALGORITHM, { extractable: true });
+  const key = await labelKey(await exportJWK(pair.privateKey));
+  await tables(db)
+    .insertInto('platform.signing_keys')
+    .values({ ...rowOf(key), private_jwk: jsonb<JWK>(key), signs_from: secondsAgo(-delaySeconds) })
+    .execute();
+  return key;
+}
+
+export const rotateKey = (db: Database) => createKey(db, NEW_KEY_DELAY_SECONDS);
+
+const storedKeysNewestFirst = (db: Database) =>
+  tables(db)
+    .selectFrom('platform.signing_keys')
+    .where('private_jwk', 'is not', null)
+    .where('signs_from', '<=', sql<Date>`clock_timestamp()`)
+    .orderBy('signs_from', 'desc');
+
+async function storedKeys(db: Database): Promise<SigningKey[]> {
+  const rows = await storedKeysNewestFirst(db).select(['kid', 'private_jwk']).execute();
+  return rows.map((row) => ({ ...row.private_jwk, kid: row.kid }));
+}
+
+/** A new shop gets one key, even if several processes start at once. */
+function firstKey(db: Database): Promise<SigningKey> {
   return db.transaction().execute(async (transaction) => {
     await lockName(transaction, 'signing keys');
-    const rows = await newestFirst(transaction).select('private_jwk').execute();
-    return rows.length > 0 ? rows.map((row) => row.private_jwk) : [await createKey(transaction)];
+    return (await storedKeys(transaction))[0] ?? createKey(transaction, 0);
   });
 }
 
+/** A key stays published for as long as some process signs with it, and its tokens live. */
+async function noteUse(db: Database, key: SigningKey): Promise<void> {
+  await sql`
+    insert into platform.signing_keys (kid, public_jwk)
+    select ${key.kid}, ${rowOf(key).public_jwk}
+    where not exists (
+      select from platform.signing_keys
+      where kid = ${key.kid} and used_at > ${secondsAgo(USE_NOTED_EVERY_SECONDS)}
+    )
+    on conflict (kid) do update set used_at = now()`.execute(db);
+}
+
+let givenKey: Promise<SigningKey | undefined> | undefined;
+
+/** The key to sign with now, then earlier ones. Of a PEM key, only the public half is stored. */
+export async function ensurePrivateKeys(db: Database): Promise<[SigningKey, ...SigningKey[]]> {
+  givenKey ??= readGivenKey().then((key) => key && labelKey(key));
+  const stored = await storedKeys(db);
+  const current = (await givenKey) ?? stored[0] ?? (await firstKey(db));
+  await noteUse(db, current);
+  return [current, ...stored.filter(({ kid }) => kid !== current.kid)];
+}
+
 export async function loadPublicKeys(db: Database): Promise<JWK[]> {
-  const rows = await newestFirst(db).select('public_jwk').execute();
+  const rows = await tables(db)
+    .selectFrom('platform.signing_keys')
+    .select('public_jwk')
+    .where('used_at', '>', retirement)
+    .orderBy('signs_from', 'desc')
+    .execute();
   return rows.map((row) => row.public_jwk);
+}
+
+/** Spares the newest stored key, which an idle shop will sign with again. */
+export async function deleteRetiredKeys(db: Database): Promise<void> {
+  await tables(db)
+    .deleteFrom('platform.signing_keys')
+    .where('used_at', '<', retirement)
+    .where('kid', 'not in', storedKeysNewestFirst(db).select('kid').limit(1))
+    .execute();
 }

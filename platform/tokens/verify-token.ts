@@ -11,6 +11,7 @@ import { loadPublicKeys, SIGNING_ALGORITHM } from './signing-keys.ts';
 
 const REMEMBERED_TOKENS = 10_000;
 const KEY_RELOAD_PAUSE_MS = 1000;
+const KEY_MAX_AGE_MS = 600_000;
 
 /** Its message says why, and is fit for the client. */
 export class InvalidToken extends Error {}
@@ -36,6 +37,10 @@ function storedKeys(db: Database): JWTVerifyGetKey {
     keys = createLocalJWKSet({ keys: await loadPublicKeys(db) });
   }
   return async (header, token) => {
+    if (reload && Date.now() - reload.at > KEY_MAX_AGE_MS) {
+      // Forgets retired keys. While the database is away, the known ones will do.
+      reload = { at: Date.now(), done: load().catch(() => undefined) };
+    }
     try {
       return await keys(header, token);
     } catch {

@@ -19,3 +19,4 @@ export {
   resetPassword,
 } from './credentials/reset-links.ts';
 export { accountMessages } from './messages.ts';
+export { findCustomerId, findRegistrationChannel } from './customers/lookups.ts';

@@ -1,55 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { decodeJwt } from 'jose';
+import { createBrowser } from './browser.ts';
 import { graphqlClient, requestToken, storefront } from './client.ts';
 
 export const callbackUrl = 'http://127.0.0.1:3000/callback';
-
-const hiddenInputsOf = (html) =>
-  Object.fromEntries(
-    [...html.matchAll(/<input[^>]*type="hidden"[^>]*>/g)].map(([input]) =>
-      ['name', 'value'].map((key) => new RegExp(`\\s${key}="([^"]*)"`).exec(input)?.[1]),
-    ),
-  );
-
-/** Keeps cookies and follows redirects like a browser, but stops before it leaves `origin`. */
-export function browserAt(origin) {
-  const jar = new Map();
-
-  function keep(header) {
-    const [, name, value] = /^([^=]+)=([^;]*)/.exec(header);
-    const path = /; *path=([^;]*)/i.exec(header)?.[1] ?? '/';
-    if (value) jar.set(`${name} ${path}`, { name, value, path });
-    else jar.delete(`${name} ${path}`);
-  }
-
-  /** Returns the last `url`, with its `status` and `html` if it is the shop's. */
-  async function open(address, form) {
-    const url = new URL(address, origin);
-    if (url.origin !== origin) return { url };
-    const cookies = [...jar.values()].filter(({ path }) => url.pathname.startsWith(path));
-    const response = await fetch(url, {
-      redirect: 'manual',
-      headers: {
-        accept: 'text/html',
-        cookie: cookies.map(({ name, value }) => `${name}=${value}`).join('; '),
-      },
-      ...(form && { method: 'POST', body: new URLSearchParams(form) }),
-    });
-    response.headers.getSetCookie().forEach(keep);
-    const html = await response.text();
-    const location = response.headers.get('location');
-    return location ? open(new URL(location, url)) : { url, status: response.status, html };
-  }
-
-  return {
-    open,
-    /** Opens the page at `address` and posts its form, hidden inputs included. */
-    async submit(address, fields, action = address) {
-      const { html } = await open(address);
-      return open(action, { ...hiddenInputsOf(html), ...fields });
-    },
-  };
-}
 
 export function authorizeUrl(parameters = {}) {
   const all = {
@@ -81,9 +35,9 @@ export const refresh = (shop, refreshToken, more = {}) =>
   });
 
 async function enter(shop, page, fields, mcs) {
-  const browser = browserAt(shop.url);
+  const browser = createBrowser(shop.url);
   await browser.open(authorizeUrl({ mcs }));
-  const { url, status, html } = await browser.submit(page, fields);
+  const { url, status, html } = await browser.fillIn(page, fields);
   const code = url.searchParams.get('code');
   if (!code) throw new Error(`No code at ${url} (${status}):\n${html}`);
   const { body } = await redeemCode(shop, code);

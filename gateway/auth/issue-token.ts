@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { SignJWT } from 'jose';
+import { z } from 'zod';
+import { OperatorError } from '../../platform/operator-error.ts';
+import type { Runtime } from '../../platform/runtime.ts';
+import { findChannel, type Channel } from '../../platform/shop/channel.ts';
+import { guestSubject, type Scope } from '../../platform/tokens/caller.ts';
+import { startSignIn } from '../../platform/tokens/sign-ins.ts';
+import { ensurePrivateKeys, SIGNING_ALGORITHM } from '../../platform/tokens/signing-keys.ts';
+import { audienceOf } from '../../platform/tokens/verify-token.ts';
+import { findCustomerId } from '../../subgraphs/account/api.ts';
+import { readClientEntries } from './clients.ts';
+import { homeChannelOf } from './home-channel.ts';
+
+export interface TokenWish {
+  uuid?: string;
+  mcs?: string;
+  client?: string;
+  /** An e-mail address. */
+  customer?: string;
+}
+
+function chooseClient({ settings }: Runtime, scope: Scope, id: string | undefined) {
+  const able = readClientEntries(settings.shopDir).filter(({ scopes }) => scopes.includes(scope));
+  const client = able.find((each) => id === undefined || each.id === id);
+  if (client) return client;
+  const choices = able.map((each) => each.id).join(', ') || 'none';
+  throw new OperatorError(`The client needs the scope ${scope}. Clients that have it: ${choices}.`);
+}
+
+function chooseChannel({ shop }: Runtime, mcs: string | undefined): Channel | undefined {
+  if (mcs === undefined) return undefined;
+  const channel = findChannel(shop.channels, mcs);
+  if (channel) return channel;
+  const valid = shop.channels.map((each) => each.mcs).join(', ');
+  throw new OperatorError(`Unknown mcs; this shop has ${valid}.`);
+}
+
+function guestClaims(
+  { shop }: Runtime,
+  uuid: string = randomUUID(),
+  channel = shop.defaultChannel,
+) {
+  if (!z.guid().safeParse(uuid).success) throw new OperatorError('--uuid must be a UUID.');
+  return { sub: guestSubject(uuid), mcs: channel.mcs };
+}
+
+async function customerClaims(runtime: Runtime, email: string, seconds: number, channel?: Channel) {
+  const subject = await findCustomerId(runtime.db, email.trim());
+  if (!subject) throw new OperatorError(`No customer has the address ${email}.`);
+  const { mcs } = channel ?? (await homeChannelOf(runtime, subject));
+  const id = randomUUID();
+  await startSignIn(runtime.db, { id, subject, mcs, seconds });
+  return { sub: subject, mcs, grant_id: id };
+}
+
+/** An access token without a request, for the operator, who holds the signing key anyway. */
+export async function issueToken(runtime: Runtime, wish: TokenWish): Promise<string> {
+  const scope = wish.customer === undefined ? 'shop-guest' : 'shop-customer';
+  const { id, accessTokenSeconds } = chooseClient(runtime, scope, wish.client);
+  const channel = chooseChannel(runtime, wish.mcs);
+  const [key] = await ensurePrivateKeys(runtime.db);
+  const claims =
+    wish.customer === undefined
+      ? guestClaims(runtime, wish.uuid, channel)
+      : await customerClaims(runtime, wish.customer, accessTokenSeconds, channel);
+  return new SignJWT({ ...claims, scope, client_id: id })
+    .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: 'at+jwt', kid: key.kid })
+    .setJti(randomUUID())
+    .setIssuer(runtime.publicUrl)
+    .setAudience(audienceOf(runtime.publicUrl))
+    .setIssuedAt()
+    .setExpirationTime(`${accessTokenSeconds}s`)
+    .sign(key);
+}

@@ -1,0 +1,19 @@
+import { sql } from 'kysely';
+import type { Database } from '../../../platform/database/database.ts';
+
+type Tables = {
+  'account.customers': { id: string; email: string; registration_channel: string | null };
+};
+
+const customers = (db: Database) => db.withTables<Tables>().selectFrom('account.customers');
+
+export async function findCustomerId(db: Database, email: string): Promise<string | undefined> {
+  const matching = customers(db).where(sql`lower(email)`, '=', sql`lower(${email})`);
+  return (await matching.select('id').executeTakeFirst())?.id;
+}
+
+/** The ID of the channel in which a customer registered. */
+export async function findRegistrationChannel(db: Database, id: string) {
+  const matching = customers(db).where('id', '=', id);
+  return (await matching.select('registration_channel').executeTakeFirst())?.registration_channel;
+}
