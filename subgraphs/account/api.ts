@@ -4,7 +4,7 @@ export { presentAddress } from './addresses/present-address.ts';
 export { loadAddressRules, type AddressRules } from './countries/address-rules.ts';
 export { findCustomer, type Customer } from './customers/customer-store.ts';
 export { tidyEmail } from './customers/email.ts';
-export { authenticateCustomer } from './credentials/authenticate.ts';
+export { authenticateCustomer, endSignInsIfPasswordChanged } from './credentials/authenticate.ts';
 export {
   describeCredentialMistake,
   describeWait,

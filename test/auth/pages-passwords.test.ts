@@ -90,6 +90,32 @@ describe('a reset link', () => {
     expect(await statusOf(bystander)).toBe(200);
   });
 
+  test('ends sign-ins that are under way while it is used', async () => {
+    const customer = await customerOf(shop);
+    const own = browser();
+    const form = await own.open(await linkFor(customer));
+    const others = Array.from({ length: 8 }, browser);
+    await Promise.all([
+      ...others.map((other) => other.signIn(customer)),
+      own.submit(form, { password: newPassword }),
+    ]);
+    for (const other of others) {
+      expect((await other.open(authorizeUrl())).url.pathname).toBe('/login');
+    }
+  });
+
+  test('ends a sign-in that has not yet returned to its client', async () => {
+    const customer = await customerOf(shop);
+    const other = browser();
+    const form = await other.open(authorizeUrl());
+    const { email, password } = customer;
+    const halfway = await other.submit(form, { email, password }, { follow: false });
+    await browser().fillIn(await linkFor(customer), { password: newPassword });
+    expect(halfway.status).toBe(303);
+    expect((await other.open(halfway.url)).url.searchParams.has('code')).toBe(false);
+    expect((await other.open(authorizeUrl())).url.searchParams.has('code')).toBe(false);
+  });
+
   test('is neither stored nor logged', async () => {
     const link = await linkFor(await customerOf(shop));
     await browser().open(link);

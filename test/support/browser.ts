@@ -32,7 +32,7 @@ export function createBrowser(origin, headers = {}) {
   }
 
   /** Returns `{ url, status, headers, html, text, tags(name) }`. With `fields`, it posts them. */
-  async function open(address, fields) {
+  async function open(address, fields, { follow = true } = {}) {
     const url = new URL(address, origin);
     const cookie = [...cookies.values()]
       .filter(({ path }) => url.pathname.startsWith(path))
@@ -46,16 +46,16 @@ export function createBrowser(origin, headers = {}) {
     keepCookies(response);
     const location = response.headers.get('location');
     const page = await pageOf(response, new URL(location ?? url, url));
-    return location && page.url.origin === url.origin ? open(page.url) : page;
+    return follow && location && page.url.origin === url.origin ? open(page.url) : page;
   }
 
   /** Sends the page's form with its hidden inputs and `fields`. */
-  function submit(page, fields = {}) {
+  function submit(page, fields = {}, options = {}) {
     const [form] = page.tags('form');
     if (!form) throw new Error(`No form at ${page.url}: ${page.text}`);
     const hidden = page.tags('input').filter(({ type }) => type === 'hidden');
     const values = Object.fromEntries(hidden.map(({ name, value }) => [name, value]));
-    return open(new URL(form.action, page.url), { ...values, ...fields });
+    return open(new URL(form.action, page.url), { ...values, ...fields }, options);
   }
 
   const fillIn = async (address, fields) => submit(await open(address), fields);

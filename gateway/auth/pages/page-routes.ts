@@ -51,7 +51,9 @@ function addRoute(pages: FastifyInstance, site: Site, { form, open, submit }: Fo
       if (request.method === 'POST') pages.csrfProtection(request, reply, done);
       else done();
     },
-    errorHandler: (error, _request, reply) => answerError(site, form, error, reply),
+    errorHandler(error, _request, reply) {
+      answerError(site, form, error, reply).catch((fault: unknown) => reply.send(fault));
+    },
     async handler(request, reply) {
       const visit = await openVisit(site, site.flow, request, reply);
       if (visit.unknownMcs) return show(visit, unknownMcsPage(visit), 400);

@@ -1,8 +1,8 @@
 import { html } from '../../../platform/html.ts';
 import { registerCustomer } from '../../../subgraphs/account/api.ts';
 import { emailField, passwordField, type Form } from './form.ts';
-import { continueAs, type FormRoute, type Site } from './site.ts';
-import { auditOf, notice, parameter, showForm, showWait, type Visit } from './visit.ts';
+import type { FormRoute, Site } from './site.ts';
+import { auditOf, notice, parameter, redirectOr, showForm, showWait, type Visit } from './visit.ts';
 
 const form: Form = {
   action: '/login/register',
@@ -39,8 +39,8 @@ async function register(site: Site, visit: Visit) {
     return showForm(visit, form, { typed, ...outcome }, 400);
   }
   audit.success(outcome.customerId);
-  const done = notice(say('register.done'), say('backToShop'));
-  return continueAs(site, visit, outcome.customerId, done);
+  const next = await site.flow.finishSignIn(request, visit.reply, outcome.customerId);
+  return redirectOr(visit, next, notice(say('register.done'), say('backToShop')));
 }
 
 export function registerRoute(site: Site): FormRoute {

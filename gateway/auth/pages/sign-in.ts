@@ -1,10 +1,14 @@
 import { html } from '../../../platform/html.ts';
-import { authenticateCustomer, tidyEmail } from '../../../subgraphs/account/api.ts';
+import {
+  authenticateCustomer,
+  endSignInsIfPasswordChanged,
+  tidyEmail,
+} from '../../../subgraphs/account/api.ts';
 import { emailField, passwordField, type Form, type FormState } from './form.ts';
 import { inTurn } from './in-turn.ts';
 import { takeAll } from './limits.ts';
-import { continueAs, type FormRoute, type Site } from './site.ts';
-import { auditOf, notice, parameter, showForm, showWait, type Visit } from './visit.ts';
+import type { FormRoute, Site } from './site.ts';
+import { auditOf, notice, parameter, redirectOr, showForm, showWait, type Visit } from './visit.ts';
 
 const form: Form = {
   action: '/login',
@@ -21,10 +25,9 @@ async function attempt({ db, limits }: Site, ip: string, email: string, password
   const { failuresByAccount, failuresByAddress } = limits;
   const wait = await takeAll([failuresByAddress, ip], [failuresByAccount, email]);
   if (wait) return { wait };
-  const customerId = await authenticateCustomer(db, email, password);
-  if (customerId)
-    await Promise.all([failuresByAddress.giveBack(ip), failuresByAccount.reset(email)]);
-  return { customerId };
+  const customer = await authenticateCustomer(db, email, password);
+  if (customer) await Promise.all([failuresByAddress.giveBack(ip), failuresByAccount.reset(email)]);
+  return { customer };
 }
 
 async function signIn(site: Site, visit: Visit) {
@@ -43,19 +46,19 @@ async function signIn(site: Site, visit: Visit) {
     return showForm(visit, form, { typed, mistakes }, 400);
   }
   // An attempt counts until it succeeds, so many correct ones at once would reach the limit.
-  const { wait, customerId } = await inTurn(email, () =>
-    attempt(site, request.ip, email, password),
-  );
+  const { wait, customer } = await inTurn(email, () => attempt(site, request.ip, email, password));
   if (wait) {
     audit.failure('throttled');
     return showWait(visit, form, { typed }, wait.retryAfterSeconds);
   }
-  if (!customerId) {
+  if (!customer) {
     audit.failure('invalid_credentials');
     return showForm(visit, form, { typed, alert: say('signIn.wrong') }, 400);
   }
-  audit.success(customerId);
-  return continueAs(site, visit, customerId, notice(say('signIn.done'), say('backToShop')));
+  audit.success(customer.id);
+  const next = await site.flow.finishSignIn(request, visit.reply, customer.id);
+  await endSignInsIfPasswordChanged(site.db, customer);
+  return redirectOr(visit, next, notice(say('signIn.done'), say('backToShop')));
 }
 
 export function signInRoute(site: Site): FormRoute {

@@ -2,9 +2,8 @@ import type { FastifyReply } from 'fastify';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { SignInFlow } from '../sign-in-flow.ts';
 import type { Form } from './form.ts';
-import type { Page } from './layout.ts';
 import type { Limits } from './limits.ts';
-import { show, type Visit } from './visit.ts';
+import type { Visit } from './visit.ts';
 
 /** What the pages share. */
 export interface Site extends Runtime {
@@ -17,16 +16,4 @@ export interface FormRoute {
   form: Form;
   open?: (visit: Visit) => Promise<FastifyReply>;
   submit: (visit: Visit) => Promise<FastifyReply>;
-}
-
-/** Goes on to the client that asked for the sign-in, or shows `otherwise` if none did. */
-export async function continueAs(
-  { flow }: Site,
-  visit: Visit,
-  customerId: string,
-  otherwise: Page,
-) {
-  const next = await flow.finishSignIn(visit.request, visit.reply, customerId);
-  if (!next) return show(visit, otherwise);
-  return visit.reply.header('cache-control', 'no-store').redirect(next, 303);
 }

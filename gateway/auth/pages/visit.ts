@@ -65,6 +65,11 @@ export function showWait(visit: Visit, form: Form, state: FormState, seconds: nu
   return showForm(visit, form, { ...state, alert: describeWait(seconds, visit.channel).text }, 429);
 }
 
+export function redirectOr(visit: Visit, next: string | undefined, page: Page) {
+  if (!next) return show(visit, page);
+  return visit.reply.header('cache-control', 'no-store').redirect(next, 303);
+}
+
 export function notice(title: string, text: string, next?: { href: string; label: string }): Page {
   const link = next && html`<a class="button" href="${next.href}">${next.label}</a>`;
   const paragraph = html`<p>${text}</p>`;
