@@ -17,7 +17,7 @@ const PER_ADDRESS = { name: 'explorer tokens', attempts: 300, seconds: 60 };
 const tokenRequest = z.object({ uuid: z.guid().optional(), mcs: z.string().optional() });
 
 async function sign({ db, publicUrl }: Runtime, uuid: string, mcs: string) {
-  const [key = {}] = await ensurePrivateKeys(db);
+  const [key] = await ensurePrivateKeys(db);
   return new SignJWT({ client_id: EXPLORER_CLIENT_ID, scope: 'shop-guest', mcs })
     .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: 'at+jwt', kid: key.kid })
     .setSubject(guestSubject(uuid))
