@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from '../../../platform/database/database.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
+import { tidyLine } from '../tidy-line.ts';
 import { tidyEmail } from '../customers/email.ts';
 import { MAX_NAME_LENGTH, type CredentialMistake } from './messages.ts';
 import { hashPassword, passwordMistake } from './passwords.ts';
@@ -8,8 +9,6 @@ import { credentialTables } from './tables.ts';
 
 type Field = 'firstname' | 'lastname' | 'email' | 'password';
 type Mistakes = Partial<Record<Field, CredentialMistake>>;
-
-const tidyName = (typed: string) => typed.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 
 function nameMistake(name: string): CredentialMistake | undefined {
   if (name === '') return 'name.missing';
@@ -21,8 +20,8 @@ export async function registerCustomer(
   typed: Record<Field, string>,
   channel: Channel,
 ): Promise<{ customerId: string } | { mistakes: Mistakes }> {
-  const firstname = tidyName(typed.firstname);
-  const lastname = tidyName(typed.lastname);
+  const firstname = tidyLine(typed.firstname);
+  const lastname = tidyLine(typed.lastname);
   const email = tidyEmail(typed.email);
   const mistakes: Mistakes = {
     firstname: nameMistake(firstname),
