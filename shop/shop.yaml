@@ -1,6 +1,8 @@
 # Demo data: an invented shop for outdoor clothing and gear.
 name: Tillgraph Demo Outfitters
 defaultLanguage: de
+timeZone: Europe/Berlin
+storefrontUrl: http://127.0.0.1:3000
 
 # The first channel serves tokens that were issued without an mcs.
 channels:
@@ -10,9 +12,18 @@ channels:
     currency: EUR
     language: de
     taxRates: { standard: 19, reduced: 7 }
-  - id: de-en
+  - id: gb
     brand: demo
+    country: gb
+    currency: GBP
+    language: en
+    taxRates: { standard: 20, reduced: 0 }
+  - id: business
+    brand: demo
+    channel: b2b
     country: de
     currency: EUR
-    language: en
+    language: de
+    priceList: EUR-net
+    pricesIncludeTax: false
     taxRates: { standard: 19, reduced: 7 }

@@ -1,12 +1,18 @@
 import { z } from 'zod';
+import { httpUrlSetting } from '../settings.ts';
 import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
 import { languageCode } from './localized.ts';
+import { timeZoneName } from './period.ts';
 import { readShopFile, uniqueBy } from './shop-file.ts';
 
 export interface Shop {
   dir: string;
   name: string;
   defaultLanguage: string;
+  /** Dates and times in the shop's files are read in this zone. */
+  timeZone: string;
+  /** The origin of the storefront, for absolute links. */
+  storefrontUrl?: string;
   channels: Channel[];
   /** The first channel. It serves tokens that were issued without an `mcs`. */
   defaultChannel: Channel;
@@ -29,6 +35,8 @@ function sharedPriceListsAgree(channels: ChannelEntry[], context: z.RefinementCt
 const shopFile = z.strictObject({
   name: z.string().min(1),
   defaultLanguage: languageCode,
+  timeZone: timeZoneName.default('UTC'),
+  storefrontUrl: httpUrlSetting.transform((url) => url.replace(/\/$/, '')).optional(),
   channels: z
     .tuple([channelEntry], channelEntry)
     .superRefine(uniqueBy('channel ID', (channel: ChannelEntry) => channel.id))

@@ -1,5 +1,6 @@
 import type { Offer } from './products/offers.ts';
-import type { Category, Product, Variation } from './products/product.ts';
+import type { Variation } from './products/attributes.ts';
+import type { Category, Product } from './products/product.ts';
 import type { SearchPage } from './search/search-products.ts';
 
 export type ProductMapper = Product;

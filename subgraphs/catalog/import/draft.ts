@@ -1,6 +1,7 @@
 // What every reader produces, whatever its file format. An optional key that is absent means the
 // file has no such column, and the stored value stays; one set to `undefined` clears that value.
-import type { Item, Price, Product, Variation } from '../products/product.ts';
+import type { Variation } from '../products/attributes.ts';
+import type { Item, Price, Product } from '../products/product.ts';
 
 export interface VariationDraft extends Variation {
   value: string;

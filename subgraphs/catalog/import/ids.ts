@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Variation } from '../products/product.ts';
+import type { Variation } from '../products/attributes.ts';
 
 const MAX_SLUG_LENGTH = 60;
 

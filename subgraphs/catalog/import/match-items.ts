@@ -1,4 +1,5 @@
-import type { Item, Variation } from '../products/product.ts';
+import type { Variation } from '../products/attributes.ts';
+import type { Item } from '../products/product.ts';
 import type { ItemDraft } from './draft.ts';
 import { fingerprint, ITEM_SEPARATOR, optionsKey, slugOf } from './ids.ts';
 

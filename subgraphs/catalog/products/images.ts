@@ -1,7 +1,8 @@
 import { translate } from '../../../platform/shop/localized.ts';
 import type { Context } from '../context.ts';
 import type { Offer } from './offers.ts';
-import type { Image, Product } from './product.ts';
+import type { Image } from './media.ts';
+import type { Product } from './product.ts';
 
 const ABSOLUTE_URL = /^https?:\/\//i;
 

@@ -1,31 +1,53 @@
 import type { LocalizedText } from '../../../platform/shop/localized.ts';
-
-export interface Image {
-  /** Absolute, or a path below the shop's `assets/` folder. */
-  url: string;
-  alt?: LocalizedText;
-}
+import type { Feature, Specification, Variation } from './attributes.ts';
+import type { Document, Image, Video } from './media.ts';
 
 /** In minor units of the price list's currency. */
 export interface Price {
   price: number;
   oldPrice?: number;
+  recommendedPrice?: number;
+  /** Replaces `price` from one moment until just before another, both in epoch milliseconds. */
+  sale?: { price: number; from?: number; until?: number };
 }
 
-/** One way in which a product's items differ, such as `color` or `size`. */
-export interface Variation {
-  id: string;
+/** What the merchant wrote for search engines. The rest is derived. */
+export interface SeoTexts {
+  title?: LocalizedText;
+  description?: LocalizedText;
+  headline?: LocalizedText;
+  /** HTML. */
+  boxText?: LocalizedText;
+  robots?: string;
+  thumbnail?: Image;
+}
+
+/** Other products or items of one kind, such as accessories. */
+export interface Relations {
+  type: string;
   label: LocalizedText;
-  value: LocalizedText;
+  targets: { kind: 'product' | 'item'; id: string; attributes?: Feature[] }[];
+}
+
+/** What both a product and an item can have. An item's comes before its product's. */
+export interface Article {
+  id: string;
+  shortDescription?: LocalizedText;
+  images: Image[];
+  documents?: Document[];
+  videos?: Video[];
+  features?: Feature[];
+  specifications?: Specification[];
+  badges?: { type: string; name: LocalizedText }[];
+  services?: { id: string; name: LocalizedText; html: LocalizedText }[];
+  relations?: Relations[];
 }
 
 /** What a shopper puts in the cart. */
-export interface Item {
-  id: string;
+export interface Item extends Article {
   sku: string;
   ean?: string;
   variations: Variation[];
-  images: Image[];
   /** By price list. A channel sells only the items that have a price on its list. */
   prices: Record<string, Price>;
   taxClass: string;
@@ -34,24 +56,30 @@ export interface Item {
   stock: number | null;
 }
 
-export interface Product {
-  id: string;
+export interface Product extends Article {
   name: LocalizedText;
   /** HTML, as the merchant wrote it. */
   description?: LocalizedText;
+  sellingPoints?: LocalizedText[];
+  materials?: LocalizedText[];
+  seo?: SeoTexts;
   brandId?: string;
   /** The first is the main one. */
   categoryIds: string[];
   tags: string[];
-  images: Image[];
   published: boolean;
+  /** The channels whose assortment it is in. Without this, all of them. */
+  channelIds?: string[];
   items: Item[];
 }
 
 export interface Brand {
   id: string;
   name: string;
+  image?: Image;
 }
+
+export type Navigation = 'TOP_NAVIGATION' | 'LEFT_NAVIGATION' | 'AFTER_SEARCH_NAVIGATION';
 
 export interface Category {
   id: string;
@@ -59,6 +87,9 @@ export interface Category {
   parentId?: string;
   /** Its place among its siblings. Those without one come last, by ID. */
   position?: number;
+  hiddenIn?: Navigation[];
+  flyout?: Image;
+  seo?: SeoTexts;
 }
 
 export interface Catalog {

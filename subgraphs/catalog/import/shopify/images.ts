@@ -1,4 +1,4 @@
-import type { Image } from '../../products/product.ts';
+import type { Image } from '../../products/media.ts';
 import type { Notice } from '../draft.ts';
 import { integerIn } from '../table/cells.ts';
 import type { Column, ShopifyRow } from './columns.ts';
