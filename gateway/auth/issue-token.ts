@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { SignJWT } from 'jose';
+import { SignJWT, type JWTPayload } from 'jose';
 import { z } from 'zod';
 import { OperatorError } from '../../platform/operator-error.ts';
 import type { Runtime } from '../../platform/runtime.ts';
@@ -59,17 +59,21 @@ export async function issueToken(runtime: Runtime, wish: TokenWish): Promise<str
   const scope = wish.customer === undefined ? 'shop-guest' : 'shop-customer';
   const { id, accessTokenSeconds } = chooseClient(runtime, scope, wish.client);
   const channel = chooseChannel(runtime, wish.mcs);
-  const [key] = await ensurePrivateKeys(runtime.db);
   const claims =
     wish.customer === undefined
       ? guestClaims(runtime, wish.uuid, channel)
       : await customerClaims(runtime, wish.customer, accessTokenSeconds, channel);
-  return new SignJWT({ ...claims, scope, client_id: id })
+  return signAccessToken(runtime, { ...claims, scope, client_id: id }, accessTokenSeconds);
+}
+
+export async function signAccessToken(runtime: Runtime, claims: JWTPayload, seconds: number) {
+  const [key] = await ensurePrivateKeys(runtime.db);
+  return new SignJWT(claims)
     .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: 'at+jwt', kid: key.kid })
     .setJti(randomUUID())
     .setIssuer(runtime.publicUrl)
     .setAudience(audienceOf(runtime.publicUrl))
     .setIssuedAt()
-    .setExpirationTime(`${accessTokenSeconds}s`)
+    .setExpirationTime(`${seconds}s`)
     .sign(key);
 }

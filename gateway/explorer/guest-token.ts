@@ -1,32 +1,23 @@
 import { randomUUID } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
-import { SignJWT } from 'jose';
 import { z } from 'zod';
 import { refuse } from '../../platform/http/app.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { findChannel } from '../../platform/shop/channel.ts';
 import { createThrottle } from '../../platform/throttle.ts';
 import { guestSubject } from '../../platform/tokens/caller.ts';
-import { ensurePrivateKeys, SIGNING_ALGORITHM } from '../../platform/tokens/signing-keys.ts';
-import { audienceOf } from '../../platform/tokens/verify-token.ts';
+import { signAccessToken } from '../auth/issue-token.ts';
 import { EXPLORER_CLIENT_ID } from './client.ts';
 import { GUEST_TOKEN_PATH } from './paths.ts';
 
+const TOKEN_SECONDS = 3600;
 const PER_ADDRESS = { name: 'explorer tokens', attempts: 300, seconds: 60 };
 
 const tokenRequest = z.object({ uuid: z.guid().optional(), mcs: z.string().optional() });
 
-async function sign({ db, publicUrl }: Runtime, uuid: string, mcs: string) {
-  const [key] = await ensurePrivateKeys(db);
-  return new SignJWT({ client_id: EXPLORER_CLIENT_ID, scope: 'shop-guest', mcs })
-    .setProtectedHeader({ alg: SIGNING_ALGORITHM, typ: 'at+jwt', kid: key.kid })
-    .setSubject(guestSubject(uuid))
-    .setIssuer(publicUrl)
-    .setAudience(audienceOf(publicUrl))
-    .setJti(randomUUID())
-    .setIssuedAt()
-    .setExpirationTime('1h')
-    .sign(key);
+function guestToken(runtime: Runtime, uuid: string, mcs: string) {
+  const claims = { sub: guestSubject(uuid), mcs, scope: 'shop-guest', client_id: EXPLORER_CLIENT_ID };
+  return signAccessToken(runtime, claims, TOKEN_SECONDS);
 }
 
 /** A page can keep no client secret, so the gateway gives it guest tokens without one. */
@@ -47,7 +38,7 @@ export function serveGuestTokens(app: FastifyInstance, runtime: Runtime): void {
     const { uuid = randomUUID(), mcs = defaultChannel.mcs } = data;
     const channel = findChannel(channels, mcs);
     if (!channel) return refuse(reply, 400, 'BAD_REQUEST', 'No channel has this mcs.');
-    const token = await sign(runtime, uuid, channel.mcs);
+    const token = await guestToken(runtime, uuid, channel.mcs);
     return reply.header('cache-control', 'no-store').send({ access_token: token, uuid });
   });
 }
