@@ -16,7 +16,12 @@ const PER_ADDRESS = { name: 'explorer tokens', attempts: 300, seconds: 60 };
 const tokenRequest = z.object({ uuid: z.guid().optional(), mcs: z.string().optional() });
 
 function guestToken(runtime: Runtime, uuid: string, mcs: string) {
-  const claims = { sub: guestSubject(uuid), mcs, scope: 'shop-guest', client_id: EXPLORER_CLIENT_ID };
+  const claims = {
+    sub: guestSubject(uuid),
+    mcs,
+    scope: 'shop-guest',
+    client_id: EXPLORER_CLIENT_ID,
+  };
   return signAccessToken(runtime, claims, TOKEN_SECONDS);
 }
 

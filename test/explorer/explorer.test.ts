@@ -1,6 +1,6 @@
 import { decodeJwt } from 'jose';
 import { parse } from 'graphql';
-import { launchBrowser } from './launch.ts';
+import { chromiumTest, launchChromium } from '../support/chromium.ts';
 import { englishMcs } from '../support/client.ts';
 import { customerOf } from '../support/customer.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
@@ -12,14 +12,19 @@ const findCart = { query: '{ shop_findCart { id } }' };
 let shop, browser, endpoint;
 beforeAll(async () => {
   shop = await startShop({ from: demoShopDir });
-  browser = await launchBrowser();
   endpoint = `${shop.url}/api/graphql`;
 });
-afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 afterAll(async () => {
   await browser?.close();
   await shop?.dispose();
 });
+
+function useChromium() {
+  beforeEach(async () => {
+    browser ??= await launchChromium();
+  });
+  afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+}
 
 async function addToCart(page) {
   const { data } = await runInSandbox(page, { operationName: 'AddToCart' });
@@ -55,7 +60,9 @@ describe('the route', () => {
 });
 
 describe('with a stand-in for Sandbox', () => {
-  test('the samples, run in order, end with an order ID', async () => {
+  useChromium();
+
+  chromiumTest('the samples, run in order, end with an order ID', async () => {
     const { page, violations } = await openSandbox(browser, endpoint);
     await page.waitForFunction(() => window.sandboxOptions);
     const options = await page.evaluate(() => JSON.parse(JSON.stringify(window.sandboxOptions)));
@@ -71,13 +78,13 @@ describe('with a stand-in for Sandbox', () => {
     expect(violations).toEqual([]);
   });
 
-  test('a variable that is set wins over the lookup', async () => {
+  chromiumTest('a variable that is set wins over the lookup', async () => {
     const { page } = await openSandbox(browser, endpoint);
     const request = { operationName: 'AddToCart', variables: { itemId: 'no-such-item' } };
     expect((await runInSandbox(page, request)).data.cart_update.problems).toHaveLength(1);
   });
 
-  test('the guest outlives a reload and a refused token', async () => {
+  chromiumTest('the guest outlives a reload and a refused token', async () => {
     const { page } = await openSandbox(browser, endpoint);
     const id = await addToCart(page);
     await page.reload();
@@ -89,7 +96,7 @@ describe('with a stand-in for Sandbox', () => {
     await renewal;
   });
 
-  test("a developer's own Authorization header wins", async () => {
+  chromiumTest("a developer's own Authorization header wins", async () => {
     const { page } = await openSandbox(browser, endpoint);
     await addToCart(page);
     const other = { Authorization: `Bearer ${(await shop.guest()).token}` };
@@ -97,7 +104,7 @@ describe('with a stand-in for Sandbox', () => {
     expect((await runInSandbox(page, findCart, { Authorization: 'Bearer bad' })).status).toBe(401);
   });
 
-  test('the chosen channel applies, also after a reload', async () => {
+  chromiumTest('the chosen channel applies, also after a reload', async () => {
     const query = '{ core_mainCategories { name } }';
     const english = await (await shop.guest({ mcs: englishMcs })).query(query);
     const { page } = await openSandbox(browser, endpoint);
@@ -108,7 +115,7 @@ describe('with a stand-in for Sandbox', () => {
     expect((await runInSandbox(page, { query })).data).toEqual(english);
   });
 
-  test('a Sandbox that answers stays', async () => {
+  chromiumTest('a Sandbox that answers stays', async () => {
     const { page } = await openSandbox(browser, 'about:blank');
     await page.clock.install();
     await page.addInitScript(() => addEventListener('message', () => (window.greeted = true)));
@@ -121,7 +128,9 @@ describe('with a stand-in for Sandbox', () => {
 });
 
 describe('GraphiQL', () => {
-  test.each([
+  useChromium();
+
+  chromiumTest.each([
     ['its script', []],
     ['its frame', ['script']],
   ])('takes over from Sandbox when %s cannot be reached', async (_part, reachable) => {
@@ -136,7 +145,7 @@ describe('GraphiQL', () => {
     expect(await page.locator('iframe').count()).toBe(0);
   });
 
-  test('?ui=graphiql contacts no outside host', async () => {
+  chromiumTest('?ui=graphiql contacts no outside host', async () => {
     const { page, outside, violations } = await openExplorer(browser, `${endpoint}?ui=graphiql`);
     const { data } = await runInGraphiql(page, 'AddToCart');
     expect(data.cart_update.cart.details.articleCount).toBe(1);
@@ -145,6 +154,8 @@ describe('GraphiQL', () => {
 });
 
 describe('signing in', () => {
+  useChromium();
+
   async function signIn(page, { email, password }) {
     await page.getByRole('button', { name: 'Sign in as a customer' }).click();
     await page.locator('input[name=email]').fill(email);
@@ -160,21 +171,25 @@ describe('signing in', () => {
 
   const myAccount = { operationName: 'MyAccount' };
 
-  test('a customer sees their account, goes back to guest, and another signs in', async () => {
-    const [john, jane] = [await customerOf(shop), await customerOf(shop, { firstname: 'Jane' })];
-    const { page, outside } = await openExplorer(browser, `${endpoint}?ui=graphiql`);
-    const account = async () => (await runInGraphiql(page, 'MyAccount')).data?.account_loadCustomer;
-    await signIn(page, john);
-    expect(await account()).toEqual({ username: john.email, firstname: 'John', lastname: 'Doe' });
+  chromiumTest(
+    'a customer sees their account, goes back to guest, and another signs in',
+    async () => {
+      const [john, jane] = [await customerOf(shop), await customerOf(shop, { firstname: 'Jane' })];
+      const { page, outside } = await openExplorer(browser, `${endpoint}?ui=graphiql`);
+      const account = async () =>
+        (await runInGraphiql(page, 'MyAccount')).data?.account_loadCustomer;
+      await signIn(page, john);
+      expect(await account()).toEqual({ username: john.email, firstname: 'John', lastname: 'Doe' });
 
-    await page.getByRole('button', { name: 'Back to guest' }).click();
-    expect(await account()).toBeFalsy();
-    await signIn(page, jane);
-    expect(await account()).toMatchObject({ firstname: 'Jane' });
-    expect(outside).toEqual([]);
-  });
+      await page.getByRole('button', { name: 'Back to guest' }).click();
+      expect(await account()).toBeFalsy();
+      await signIn(page, jane);
+      expect(await account()).toMatchObject({ firstname: 'Jane' });
+      expect(outside).toEqual([]);
+    },
+  );
 
-  test('a customer who began at localhost can change the channel and order', async () => {
+  chromiumTest('a customer who began at localhost can change the channel and order', async () => {
     const customer = await customerOf(shop);
     const { page } = await openSandbox(browser, endpoint.replace('127.0.0.1', 'localhost'));
     await signIn(page, customer);
@@ -194,7 +209,7 @@ describe('signing in', () => {
     expect(data.shop_submitOrder).toEqual({ id: expect.any(String) });
   });
 
-  test('a callback that this tab did not ask for signs nobody in', async () => {
+  chromiumTest('a callback that this tab did not ask for signs nobody in', async () => {
     const { page } = await openExplorer(browser, `${shop.url}/explorer/callback?code=a&state=b`);
     await page.getByText('The sign-in failed.').waitFor();
     expect(await page.locator('#caller').textContent()).toBe('Guest');

@@ -11,10 +11,10 @@ const executablePath = process.env.CHROMIUM_PATH || onPath.find((file) => fs.exi
 /** Without Chromium, such a test is skipped on a developer's machine and fails in CI. */
 export const chromiumTest = executablePath || process.env.CI === 'true' ? test : test.skip;
 
-/** Gives `use` a page that can reach only 127.0.0.1. `options` are those of a browser context. */
-export async function withChromium(options, use) {
+/** The caller must keep its pages from reaching outside hosts. */
+export function launchChromium() {
   if (!executablePath) throw new Error('Install chromium, or set CHROMIUM_PATH.');
-  const browser = await chromium.launch({
+  return chromium.launch({
     executablePath,
     args: [
       '--disable-gpu',
@@ -25,6 +25,11 @@ export async function withChromium(options, use) {
       '--disable-sync',
     ],
   });
+}
+
+/** Gives `use` a page that can reach only 127.0.0.1. `options` are those of a browser context. */
+export async function withChromium(options, use) {
+  const browser = await launchChromium();
   try {
     const context = await browser.newContext(options);
     await context.route(
