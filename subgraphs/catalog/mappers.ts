@@ -1,12 +1,13 @@
 import type { Offer } from './products/offers.ts';
 import type { Variation } from './products/attributes.ts';
 import type { Category, Product } from './products/product.ts';
-import type { SearchPage } from './search/search-products.ts';
+import type { Hit } from './search/hit.ts';
+import type { ProductSearch } from './search/search-products.ts';
 
 export type ProductMapper = Product;
 export type ItemMapper = Offer;
 export type BaseAttributeMapper = Variation & { sequenceNo: number };
 export type CategoryMapper = Category;
-export type ProductSearchResultMapper = SearchPage;
-export type SearchResultEntryMapper = Product;
+export type ProductSearchResultMapper = ProductSearch;
+export type SearchResultEntryMapper = Hit;
 export type SearchItemMapper = Offer;

@@ -6,19 +6,21 @@ import { CatalogIndex } from './index/catalog-index.ts';
 import { followDatabase } from './index/follow-database.ts';
 import { productResolvers } from './products/resolvers.ts';
 import { searchResolvers } from './search/resolvers.ts';
+import { loadSearchSettings } from './search/settings.ts';
 import { serviceResolvers } from './service/resolvers.ts';
 import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
 
 export async function createCatalogSubgraph(
   runtime: Runtime,
 ): Promise<Subgraph & { catchUp: () => Promise<void> }> {
+  const searchSettings = loadSearchSettings(runtime.shop);
   await loadShopCatalog(runtime.db, runtime.shop);
   const catalog = new CatalogIndex(runtime.shop.channels);
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
   const subgraph = buildSubgraph(runtime, {
     name: 'catalog',
     resolvers: [productResolvers, categoryResolvers, searchResolvers, serviceResolvers],
-    extendContext: (context): Context => ({ ...context, catalog }),
+    extendContext: (context): Context => ({ ...context, catalog, searchSettings }),
     close: stop,
   });
   return { ...subgraph, catchUp };

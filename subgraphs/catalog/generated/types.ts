@@ -46,6 +46,7 @@ export type Category = {
   readonly idsDown: Scalars['String']['output'];
   readonly name: Scalars['String']['output'];
   readonly parent?: Maybe<Category>;
+  readonly products?: Maybe<SearchResult>;
 };
 
 
@@ -56,6 +57,16 @@ export type CategoryAncestorsArgs = {
 
 export type CategoryChildrenArgs = {
   order?: SortOrder;
+};
+
+
+export type CategoryProductsArgs = {
+  filter?: CategorySearchFilter;
+  paging?: SearchPaging;
+};
+
+export type CategorySearchFilter = {
+  readonly byUser?: Scalars['Boolean']['input'];
 };
 
 export type Image = {
@@ -173,6 +184,7 @@ export type QueryCore_SearchArgs = {
 };
 
 export type SearchFilter = {
+  readonly byUser?: Scalars['Boolean']['input'];
   readonly category?: InputMaybe<Scalars['ID']['input']>;
   readonly searchTerm?: InputMaybe<Scalars['String']['input']>;
 };
@@ -315,6 +327,7 @@ export type ResolversTypes = {
   Brand: ResolverTypeWrapper<Brand>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Category: ResolverTypeWrapper<CategoryMapper>;
+  CategorySearchFilter: CategorySearchFilter;
   Image: ResolverTypeWrapper<Image>;
   Item: ResolverTypeWrapper<ItemMapper>;
   ItemAttribute: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ItemAttribute']>;
@@ -342,6 +355,7 @@ export type ResolversParentTypes = {
   Brand: Brand;
   ID: Scalars['ID']['output'];
   Category: CategoryMapper;
+  CategorySearchFilter: CategorySearchFilter;
   Image: Image;
   Item: ItemMapper;
   ItemAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ItemAttribute'];
@@ -395,6 +409,7 @@ export type CategoryResolvers<ContextType = Context, ParentType extends Resolver
   idsDown?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   parent?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
+  products?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<CategoryProductsArgs, 'filter' | 'paging'>>;
 };
 
 export type ImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image']> = {

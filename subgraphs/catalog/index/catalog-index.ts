@@ -11,6 +11,7 @@ export class CatalogIndex {
   readonly #products = new Map<string, Product>();
   readonly #productsByItemId = new Map<string, Product>();
   readonly #searchByLanguage: Map<string, TextSearch>;
+  readonly #ratings = new Map<string, number>();
   #sortedIds: string[] | undefined;
 
   constructor(channels: readonly Channel[]) {
@@ -40,6 +41,12 @@ export class CatalogIndex {
   /** Of all channels, the most relevant first. */
   productsWith(term: string, { language }: Pick<Channel, 'language'>): Product[] {
     return this.#productsOf(this.#searchByLanguage.get(language)?.find(term) ?? []);
+  }
+
+  /** The average of a product's reviews, from 1 to 5. It may be set before the product is put. */
+  setRating(productId: string, average: number | undefined): void {
+    if (average === undefined) this.#ratings.delete(productId);
+    else this.#ratings.set(productId, average);
   }
 
   put(product: Product): void {

@@ -1,18 +1,18 @@
 import type { Resolvers } from '../generated/types.ts';
-import { attributesOf, bestOffer, offersOf } from '../products/offers.ts';
+import { attributesOf } from '../products/offers.ts';
 import { searchProducts } from './search-products.ts';
 
 export const searchResolvers: Resolvers = {
   Query: {
-    core_search: (_, { filter, paging }, { catalog, channel }) => ({
-      __typename: 'ProductSearchResult',
-      ...searchProducts(catalog, channel, filter, paging),
-    }),
+    core_search: (_, { filter, paging }, context) => searchProducts(context, filter, paging),
+  },
+  Category: {
+    products: ({ id }, { filter, paging }, context) =>
+      searchProducts(context, { ...filter, category: id }, paging),
   },
   SearchResultEntry: {
-    product: (product) => product,
-    bestItem: (product, _, { channel }) => bestOffer(offersOf(product, channel)),
-    searchItems: (product, _, { channel }) => offersOf(product, channel),
+    bestItem: ({ best }) => best,
+    searchItems: ({ offers }) => offers,
   },
   SearchItem: {
     item: (offer) => offer,

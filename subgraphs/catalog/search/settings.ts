@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { readShopFile } from '../../../platform/shop/shop-file.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
+
+export const MAX_PAGE_SIZE = 500;
+
+const pageSize = z.int().min(1).max(MAX_PAGE_SIZE).default(100);
+const id = z.union([z.string().min(1), z.int().transform(String)]);
+const placements = { heroes: z.array(id).default([]), antiHeroes: z.array(id).default([]) };
+/** The ID of a variation, or null for one entry a product. */
+const groupBy = z.string().min(1).nullable().optional();
+
+const searchFile = z.strictObject({
+  productsPerPage: pageSize,
+  productsPerSearchPage: pageSize,
+  redirectSingleHit: z.boolean().default(true),
+  groupBy,
+  categories: z
+    .record(z.string(), z.strictObject({ groupBy, ...placements }))
+    .default({})
+    .transform((byId) => new Map(Object.entries(byId))),
+  searches: z.array(z.strictObject({ terms: z.array(id).min(1), ...placements })).default([]),
+});
+
+export type SearchSettings = z.output<typeof searchFile>;
+
+export function loadSearchSettings(shop: Pick<Shop, 'dir'>): SearchSettings {
+  return readShopFile(shop.dir, 'catalog/search.yaml', searchFile.prefault({}));
+}
