@@ -8,7 +8,8 @@ const normalize = (code: string) => code.trim().toLowerCase();
 
 function bucketOf(code: string): number {
   let hash = 0;
-  for (let at = 0; at < code.length; at++) hash = (hash * 131 + code.charCodeAt(at)) % (BUCKETS - 19);
+  for (let at = 0; at < code.length; at++)
+    hash = (hash * 131 + code.charCodeAt(at)) % (BUCKETS - 19);
   return hash;
 }
 

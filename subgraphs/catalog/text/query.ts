@@ -50,7 +50,10 @@ export function parseQuery(term: string, vocabulary: Vocabulary, thesaurus: Thes
     .slice(0, MAX_WORDS)
     .map((word) => word.slice(0, MAX_WORD_LENGTH));
   const onlyFillers = words.every(isFiller);
-  const clauses = words.map((word): Clause => ({ readings: [], required: onlyFillers || !isFiller(word) }));
+  const clauses = words.map((word): Clause => ({
+    readings: [],
+    required: onlyFillers || !isFiller(word),
+  }));
 
   function addReading(from: number, to: number, texts: string[], share: number): void {
     const parts = texts.map((text) => variantsOf(text, vocabulary));
@@ -60,7 +63,8 @@ export function parseQuery(term: string, vocabulary: Vocabulary, thesaurus: Thes
 
   for (const [at, word] of words.entries()) {
     for (let to = at + 1; to <= words.length; to++) {
-      for (const synonym of thesaurus(words.slice(at, to))) addReading(at, to, synonym, SHARE.synonym);
+      for (const synonym of thesaurus(words.slice(at, to)))
+        addReading(at, to, synonym, SHARE.synonym);
     }
     const next = words[at + 1];
     if (next && !(hasDigit(word) && hasDigit(next)) && !isFiller(word)) {
@@ -69,7 +73,12 @@ export function parseQuery(term: string, vocabulary: Vocabulary, thesaurus: Thes
       if (!isEnding) addReading(at, at + 2, [word + next], SHARE.joined);
     }
     const variants = variantsOf(word, vocabulary);
-    if (vocabulary.language.joinsWords || variants.size === 0 || hasDigit(word) || word.length > 7) {
+    if (
+      vocabulary.language.joinsWords ||
+      variants.size === 0 ||
+      hasDigit(word) ||
+      word.length > 7
+    ) {
       for (const parts of splitsOf(word, vocabulary)) addReading(at, at + 1, parts, SHARE.split);
     }
     const readings = clauses[at]?.readings ?? [];

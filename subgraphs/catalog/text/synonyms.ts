@@ -37,7 +37,8 @@ export function thesaurusOf(groups: string[][], language: Language): Thesaurus {
   return (words) => {
     if (words.length > longest) return [];
     const typed = stemsOf(words);
-    const isTyped = (stems: string[], at: number) => stems.some((stem) => typed[at]?.includes(stem));
+    const isTyped = (stems: string[], at: number) =>
+      stems.some((stem) => typed[at]?.includes(stem));
     return entries
       .filter(({ stems }) => stems.length === typed.length && stems.every(isTyped))
       .flatMap(({ others }) => others);

@@ -10,7 +10,11 @@ import { Vocabulary, type Word } from './vocabulary.ts';
 import { packWeight } from './weights.ts';
 
 function toHits({ slots, itemIds }: CodeHits): Hits {
-  return { slots: Uint32Array.from(slots), scores: new Float32Array(slots.length).fill(1), itemIds };
+  return {
+    slots: Uint32Array.from(slots),
+    scores: new Float32Array(slots.length).fill(1),
+    itemIds,
+  };
 }
 
 /**
@@ -54,7 +58,8 @@ export class TextIndex {
       word.postings.set(slot, packWeight(weight, inTitle));
       ids[count++] = word.id;
     }
-    for (const word of this.wordsIn(slot)) if (!uses.has(word)) this.vocabulary.removeFrom(slot, word);
+    for (const word of this.wordsIn(slot))
+      if (!uses.has(word)) this.vocabulary.removeFrom(slot, word);
     if (!this.#wordIdsBySlot[slot]) this.#products++;
     this.#wordIdsBySlot[slot] = ids;
     this.#codes.set(slot, searchable.product);
