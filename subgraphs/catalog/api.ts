@@ -1,3 +1,5 @@
 export { MAX_QUANTITY } from './products/availability.ts';
 export { loadSaleItems, lockSaleItems, takeStock, type SaleItem } from './products/sale-items.ts';
-export { absoluteImageUrl } from './products/images.ts';
+export { absoluteImageUrl, showImage } from './products/images.ts';
+export type { Image } from './products/media.ts';
+export { image as imageEntry } from './shop-files/fields.ts';

@@ -4,6 +4,7 @@ import { categoryResolvers } from './categories/resolvers.ts';
 import type { Context } from './context.ts';
 import { CatalogIndex } from './index/catalog-index.ts';
 import { followDatabase } from './index/follow-database.ts';
+import { attributeResolvers } from './products/attribute-resolvers.ts';
 import { productResolvers } from './products/resolvers.ts';
 import { searchResolvers } from './search/resolvers.ts';
 import { loadSearchSettings } from './search/settings.ts';
@@ -19,7 +20,13 @@ export async function createCatalogSubgraph(
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
   const subgraph = buildSubgraph(runtime, {
     name: 'catalog',
-    resolvers: [productResolvers, categoryResolvers, searchResolvers, serviceResolvers],
+    resolvers: [
+      productResolvers,
+      attributeResolvers,
+      categoryResolvers,
+      searchResolvers,
+      serviceResolvers,
+    ],
     extendContext: (context): Context => ({ ...context, catalog, searchSettings }),
     close: stop,
   });

@@ -11,6 +11,7 @@ export const categoryResolvers: Resolvers = {
     core_category: (_, { id }, { catalog }) => catalog.categories.get(id),
   },
   Category: {
+    __resolveReference: ({ id }, { catalog }) => catalog.categories.get(id),
     name: (category, _, { channel }) => translate(category.name, channel),
     parent: (category, _, { catalog }) => catalog.categories.parentOf(category),
     children: (category, { order }, { catalog }) =>

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper } from '../mappers.ts';
+import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -30,6 +30,24 @@ export type BaseAttribute = ItemAttribute & {
   /** @deprecated Field no longer supported */
   readonly name: Scalars['String']['output'];
   readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+  readonly values: ReadonlyArray<Maybe<BaseValue>>;
+};
+
+export type BaseFeature = ProductFeature & {
+  readonly __typename?: 'BaseFeature';
+  readonly displayName: Scalars['String']['output'];
+  readonly images: ReadonlyArray<Maybe<Image>>;
+  /** @deprecated Field no longer supported */
+  readonly name: Scalars['String']['output'];
+  readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+  readonly value: Scalars['String']['output'];
+  readonly values: ReadonlyArray<Maybe<BaseValue>>;
+};
+
+export type BaseValue = {
+  readonly __typename?: 'BaseValue';
+  readonly images: ReadonlyArray<Maybe<Image>>;
+  readonly value: Scalars['String']['output'];
 };
 
 export type Brand = {
@@ -69,23 +87,52 @@ export type CategorySearchFilter = {
   readonly byUser?: Scalars['Boolean']['input'];
 };
 
+export type ColorAttribute = ItemAttribute & {
+  readonly __typename?: 'ColorAttribute';
+  readonly cssColorCode?: Maybe<Scalars['String']['output']>;
+  readonly displayName: Scalars['String']['output'];
+  readonly displayValue: Scalars['String']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+};
+
 export type Image = {
   readonly __typename?: 'Image';
   readonly alt?: Maybe<Scalars['String']['output']>;
+  readonly boUrl?: Maybe<Scalars['String']['output']>;
   readonly fileName: Scalars['String']['output'];
+  readonly height?: Maybe<Scalars['Int']['output']>;
+  readonly imageRole?: Maybe<ImageRole>;
+  readonly name?: Maybe<Scalars['String']['output']>;
   readonly rank: Scalars['Int']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
   readonly url: Scalars['String']['output'];
+  readonly width?: Maybe<Scalars['Int']['output']>;
 };
+
+export type ImageRole =
+  | 'CROPPED_IMAGE'
+  | 'DETAIL_IMAGE'
+  | 'MAIN_IMAGE'
+  | 'MANUFACTURER_IMAGE'
+  | 'PATTERN_IMAGE'
+  | 'REARVIEW_IMAGE'
+  | 'ZOOM_IMAGE';
 
 export type Item = {
   readonly __typename?: 'Item';
   readonly availability: Availability;
+  /** @deprecated Field no longer supported */
+  readonly color?: Maybe<ItemColor>;
+  readonly features: ReadonlyArray<Maybe<ItemAttribute>>;
   readonly id: Scalars['ID']['output'];
   readonly image?: Maybe<Image>;
   readonly images?: Maybe<ReadonlyArray<Image>>;
   readonly oldPrice?: Maybe<Money>;
   readonly price?: Maybe<Money>;
   readonly product: Product;
+  /** @deprecated Field no longer supported */
+  readonly size?: Maybe<Scalars['String']['output']>;
   readonly sku: Scalars['String']['output'];
   readonly variations: ReadonlyArray<Maybe<ItemAttribute>>;
 };
@@ -95,6 +142,12 @@ export type ItemAttribute = {
   readonly displayValue: Scalars['String']['output'];
   /** @deprecated Field no longer supported */
   readonly name: Scalars['String']['output'];
+};
+
+export type ItemColor = {
+  readonly __typename?: 'ItemColor';
+  readonly displayName: Scalars['String']['output'];
+  readonly searchColor?: Maybe<SearchColor>;
 };
 
 export type Money = {
@@ -124,6 +177,7 @@ export type Product = {
   readonly breadcrumb: ReadonlyArray<Maybe<Category>>;
   readonly categories: ReadonlyArray<Maybe<Category>>;
   readonly category?: Maybe<Category>;
+  readonly features: ReadonlyArray<Maybe<ProductFeature>>;
   readonly id?: Maybe<Scalars['ID']['output']>;
   readonly image?: Maybe<Image>;
   readonly name: Scalars['String']['output'];
@@ -139,6 +193,10 @@ export type ProductBreadcrumbArgs = {
 
 export type ProductVariationsArgs = {
   sortBy?: Scalars['String']['input'];
+};
+
+export type ProductFeature = {
+  readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
 };
 
 export type ProductSearchResult = {
@@ -183,6 +241,11 @@ export type QueryCore_SearchArgs = {
   paging?: SearchPaging;
 };
 
+export type SearchColor = {
+  readonly __typename?: 'SearchColor';
+  readonly displayName: Scalars['String']['output'];
+};
+
 export type SearchFilter = {
   readonly byUser?: Scalars['Boolean']['input'];
   readonly category?: InputMaybe<Scalars['ID']['input']>;
@@ -212,6 +275,36 @@ export type SearchResultEntry = {
 export type SortOrder =
   | 'ASC'
   | 'DESC';
+
+export type ValueWithUnit = {
+  readonly __typename?: 'ValueWithUnit';
+  readonly images: ReadonlyArray<Maybe<Image>>;
+  readonly unit: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+};
+
+export type ValueWithUnitAttribute = ItemAttribute & {
+  readonly __typename?: 'ValueWithUnitAttribute';
+  readonly displayName: Scalars['String']['output'];
+  readonly displayValue: Scalars['String']['output'];
+  /** @deprecated Field no longer supported */
+  readonly name: Scalars['String']['output'];
+  readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+  readonly unit: Scalars['String']['output'];
+  readonly values: ReadonlyArray<Maybe<ValueWithUnit>>;
+};
+
+export type ValueWithUnitFeature = ProductFeature & {
+  readonly __typename?: 'ValueWithUnitFeature';
+  readonly displayName: Scalars['String']['output'];
+  readonly images: ReadonlyArray<Maybe<Image>>;
+  /** @deprecated Field no longer supported */
+  readonly name: Scalars['String']['output'];
+  readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+  readonly unit: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+  readonly values: ReadonlyArray<Maybe<ValueWithUnit>>;
+};
 
 
 
@@ -293,12 +386,20 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of federation types */
 export type FederationTypes = {
+  Brand: Brand;
+  Category: Category;
   Item: Item;
   Product: Product;
 };
 
 /** Mapping of federation reference types */
 export type FederationReferenceTypes = {
+  Brand:
+    ( { __typename: 'Brand' }
+    & GraphQLRecursivePick<FederationTypes['Brand'], {"id":true}> );
+  Category:
+    ( { __typename: 'Category' }
+    & GraphQLRecursivePick<FederationTypes['Category'], {"id":true}> );
   Item:
     ( { __typename: 'Item' }
     & GraphQLRecursivePick<FederationTypes['Item'], {"id":true}> );
@@ -314,7 +415,15 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
-  ItemAttribute: ( BaseAttributeMapper & { __typename: 'BaseAttribute' } );
+  ItemAttribute:
+    | ( BaseAttributeMapper & { __typename: 'BaseAttribute' } )
+    | ( ColorAttributeMapper & { __typename: 'ColorAttribute' } )
+    | ( ValueWithUnitAttributeMapper & { __typename: 'ValueWithUnitAttribute' } )
+  ;
+  ProductFeature:
+    | ( BaseFeatureMapper & { __typename: 'BaseFeature' } )
+    | ( ValueWithUnitFeatureMapper & { __typename: 'ValueWithUnitFeature' } )
+  ;
 };
 
 /** Mapping between all available schema types and the resolvers types */
@@ -323,25 +432,35 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   BaseAttribute: ResolverTypeWrapper<BaseAttributeMapper>;
+  BaseFeature: ResolverTypeWrapper<BaseFeatureMapper>;
+  BaseValue: ResolverTypeWrapper<BaseValue>;
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   Brand: ResolverTypeWrapper<Brand>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Category: ResolverTypeWrapper<CategoryMapper>;
   CategorySearchFilter: CategorySearchFilter;
+  ColorAttribute: ResolverTypeWrapper<ColorAttributeMapper>;
   Image: ResolverTypeWrapper<Image>;
+  ImageRole: ImageRole;
   Item: ResolverTypeWrapper<ItemMapper>;
   ItemAttribute: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ItemAttribute']>;
+  ItemColor: ResolverTypeWrapper<ItemColor>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Product: ResolverTypeWrapper<ProductMapper>;
+  ProductFeature: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ProductFeature']>;
   ProductSearchResult: ResolverTypeWrapper<ProductSearchResultMapper>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  SearchColor: ResolverTypeWrapper<SearchColor>;
   SearchFilter: SearchFilter;
   SearchItem: ResolverTypeWrapper<SearchItemMapper>;
   SearchPaging: SearchPaging;
   SearchResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['SearchResult']>;
   SearchResultEntry: ResolverTypeWrapper<SearchResultEntryMapper>;
   SortOrder: SortOrder;
+  ValueWithUnit: ResolverTypeWrapper<ValueWithUnit>;
+  ValueWithUnitAttribute: ResolverTypeWrapper<ValueWithUnitAttributeMapper>;
+  ValueWithUnitFeature: ResolverTypeWrapper<ValueWithUnitFeatureMapper>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -351,24 +470,33 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   Int: Scalars['Int']['output'];
   BaseAttribute: BaseAttributeMapper;
+  BaseFeature: BaseFeatureMapper;
+  BaseValue: BaseValue;
   BigDecimal: Scalars['BigDecimal']['output'];
-  Brand: Brand;
+  Brand: Brand | FederationReferenceTypes['Brand'];
   ID: Scalars['ID']['output'];
   Category: CategoryMapper;
   CategorySearchFilter: CategorySearchFilter;
+  ColorAttribute: ColorAttributeMapper;
   Image: Image;
   Item: ItemMapper;
   ItemAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ItemAttribute'];
+  ItemColor: ItemColor;
   Money: Money;
   Mutation: Record<PropertyKey, never>;
   Product: ProductMapper;
+  ProductFeature: ResolversInterfaceTypes<ResolversParentTypes>['ProductFeature'];
   ProductSearchResult: ProductSearchResultMapper;
   Query: Record<PropertyKey, never>;
+  SearchColor: SearchColor;
   SearchFilter: SearchFilter;
   SearchItem: SearchItemMapper;
   SearchPaging: SearchPaging;
   SearchResult: ResolversUnionTypes<ResolversParentTypes>['SearchResult'];
   SearchResultEntry: SearchResultEntryMapper;
+  ValueWithUnit: ValueWithUnit;
+  ValueWithUnitAttribute: ValueWithUnitAttributeMapper;
+  ValueWithUnitFeature: ValueWithUnitFeatureMapper;
   String: Scalars['String']['output'];
 };
 
@@ -390,19 +518,37 @@ export type BaseAttributeResolvers<ContextType = Context, ParentType extends Res
   displayValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sequenceNo?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BaseValue']>>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type BaseFeatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BaseFeature'] = ResolversParentTypes['BaseFeature']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  images?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sequenceNo?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BaseValue']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type BaseValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BaseValue'] = ResolversParentTypes['BaseValue']> = {
+  images?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['BigDecimal'], any> {
   name: 'BigDecimal';
 }
 
-export type BrandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Brand'] = ResolversParentTypes['Brand']> = {
+export type BrandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Brand'] = ResolversParentTypes['Brand'], FederationReferenceType extends FederationReferenceTypes['Brand'] = FederationReferenceTypes['Brand']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Brand']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
-export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category']> = {
+export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Category']> | FederationReferenceType, FederationReferenceType, ContextType>;
   ancestors?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategoryAncestorsArgs, 'order'>>;
   children?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategoryChildrenArgs, 'order'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -412,28 +558,51 @@ export type CategoryResolvers<ContextType = Context, ParentType extends Resolver
   products?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<CategoryProductsArgs, 'filter' | 'paging'>>;
 };
 
+export type ColorAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ColorAttribute'] = ResolversParentTypes['ColorAttribute']> = {
+  cssColorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  displayValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sequenceNo?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type ImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image']> = {
   alt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  boUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  imageRole?: Resolver<Maybe<ResolversTypes['ImageRole']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   rank?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
 };
 
 export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item'], FederationReferenceType extends FederationReferenceTypes['Item'] = FederationReferenceTypes['Item']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
   availability?: Resolver<ResolversTypes['Availability'], ParentType, ContextType>;
+  color?: Resolver<Maybe<ResolversTypes['ItemColor']>, ParentType, ContextType>;
+  features?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   images?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Image']>>, ParentType, ContextType>;
   oldPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+  size?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
 };
 
 export type ItemAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemAttribute'] = ResolversParentTypes['ItemAttribute']> = {
-  __resolveType: TypeResolveFn<'BaseAttribute', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'BaseAttribute' | 'ColorAttribute' | 'ValueWithUnitAttribute', ParentType, ContextType>;
+};
+
+export type ItemColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemColor'] = ResolversParentTypes['ItemColor']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchColor?: Resolver<Maybe<ResolversTypes['SearchColor']>, ParentType, ContextType>;
 };
 
 export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
@@ -456,10 +625,15 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
   breadcrumb?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<ProductBreadcrumbArgs, 'order'>>;
   categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType>;
   category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
+  features?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductFeature']>>, ParentType, ContextType>;
   id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<ProductVariationsArgs, 'sortBy'>>;
+};
+
+export type ProductFeatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductFeature'] = ResolversParentTypes['ProductFeature']> = {
+  __resolveType: TypeResolveFn<'BaseFeature' | 'ValueWithUnitFeature', ParentType, ContextType>;
 };
 
 export type ProductSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductSearchResult'] = ResolversParentTypes['ProductSearchResult']> = {
@@ -477,6 +651,10 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type SearchColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchColor'] = ResolversParentTypes['SearchColor']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type SearchItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchItem'] = ResolversParentTypes['SearchItem']> = {
   item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
@@ -492,23 +670,59 @@ export type SearchResultEntryResolvers<ContextType = Context, ParentType extends
   searchItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchItem']>>, ParentType, ContextType>;
 };
 
+export type ValueWithUnitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueWithUnit'] = ResolversParentTypes['ValueWithUnit']> = {
+  images?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType>;
+  unit?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ValueWithUnitAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueWithUnitAttribute'] = ResolversParentTypes['ValueWithUnitAttribute']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  displayValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sequenceNo?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  unit?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ValueWithUnit']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ValueWithUnitFeatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueWithUnitFeature'] = ResolversParentTypes['ValueWithUnitFeature']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  images?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sequenceNo?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  unit?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ValueWithUnit']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Availability?: AvailabilityResolvers<ContextType>;
   BaseAttribute?: BaseAttributeResolvers<ContextType>;
+  BaseFeature?: BaseFeatureResolvers<ContextType>;
+  BaseValue?: BaseValueResolvers<ContextType>;
   BigDecimal?: GraphQLScalarType;
   Brand?: BrandResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
+  ColorAttribute?: ColorAttributeResolvers<ContextType>;
   Image?: ImageResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
   ItemAttribute?: ItemAttributeResolvers<ContextType>;
+  ItemColor?: ItemColorResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
+  ProductFeature?: ProductFeatureResolvers<ContextType>;
   ProductSearchResult?: ProductSearchResultResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  SearchColor?: SearchColorResolvers<ContextType>;
   SearchItem?: SearchItemResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;
   SearchResultEntry?: SearchResultEntryResolvers<ContextType>;
+  ValueWithUnit?: ValueWithUnitResolvers<ContextType>;
+  ValueWithUnitAttribute?: ValueWithUnitAttributeResolvers<ContextType>;
+  ValueWithUnitFeature?: ValueWithUnitFeatureResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -48,3 +48,27 @@ export interface Specification extends Attribute {
   filterable?: boolean;
   value: SpecificationValue;
 }
+
+/** A variation or feature at its place in a list. */
+export interface ShownFeature extends Feature {
+  sequenceNo: number;
+  color?: Color;
+}
+
+/** Undefined unless it is a colour. One with the ID `color` always is, even if it was imported. */
+export function colorOf({ id, color }: Variation): Color | undefined {
+  return color ?? (id === 'color' ? {} : undefined);
+}
+
+function attributeTypeOf({ unit }: Feature, color: Color | undefined) {
+  if (color) return 'ColorAttribute';
+  return unit === undefined ? 'BaseAttribute' : 'ValueWithUnitAttribute';
+}
+
+export function showAttribute(feature: Feature, sequenceNo: number, color?: Color) {
+  return { __typename: attributeTypeOf(feature, color), ...feature, sequenceNo, color } as const;
+}
+
+export function withUnit(value: string, unit: string | undefined): string {
+  return unit === undefined ? value : `${value} ${unit}`;
+}

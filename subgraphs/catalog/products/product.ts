@@ -79,7 +79,13 @@ export interface Brand {
   image?: Image;
 }
 
-export type Navigation = 'TOP_NAVIGATION' | 'LEFT_NAVIGATION' | 'AFTER_SEARCH_NAVIGATION';
+export const navigations = [
+  'TOP_NAVIGATION',
+  'LEFT_NAVIGATION',
+  'AFTER_SEARCH_NAVIGATION',
+] as const;
+
+export type Navigation = (typeof navigations)[number];
 
 export interface Category {
   id: string;

@@ -3,8 +3,8 @@ import { toMoney } from '../../../platform/money/amount.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { availabilityOf } from './availability.ts';
-import { imagesOf, showImage } from './images.ts';
-import { attributesOf, bestOffer, cheapestFirst, offersOf, type Offer } from './offers.ts';
+import { imagesOf, mainImageOf, showImage, showImages } from './images.ts';
+import { bestOffer, cheapestFirst, offersOf, type Offer } from './offers.ts';
 
 function sortOffers(offers: Offer[], sortBy: string): Offer[] {
   if (sortBy.toUpperCase() === 'NONE') return offers;
@@ -24,32 +24,30 @@ export const productResolvers: Resolvers = {
     brand: (product, _, { catalog }) => catalog.brandOf(product),
     image: (product, _, context) => {
       const image =
-        product.images[0] ??
-        offersOf(product, context.channel).flatMap(({ item }) => item.images)[0];
-      return image ? showImage(image, 0, product, context) : null;
+        mainImageOf(product) ??
+        mainImageOf({
+          images: offersOf(product, context.channel).flatMap(({ item }) => item.images),
+        });
+      return showImage(image, context, product.name);
     },
     bestVariation: (product, _, { channel }) => bestOffer(offersOf(product, channel)),
     variations: (product, { sortBy }, { channel }) =>
       sortOffers(offersOf(product, channel), sortBy),
   },
+  Brand: {
+    __resolveReference: ({ id }, { catalog }) => catalog.brands.get(id) ?? null,
+  },
   Item: {
     __resolveReference: ({ id }, { catalog, channel }) => catalog.findOffer(id, channel),
     sku: ({ item }) => item.sku,
-    variations: attributesOf,
     image: ({ item, product }, _, context) => {
-      const image = item.images[0] ?? product.images[0];
-      return image ? showImage(image, 0, product, context) : null;
+      const image = mainImageOf(item) ?? mainImageOf(product);
+      return showImage(image, context, product.name);
     },
-    images: (offer, _, context) =>
-      imagesOf(offer).map((image, rank) => showImage(image, rank, offer.product, context)),
+    images: (offer, _, context) => showImages(imagesOf(offer), context, offer.product.name),
     price: ({ price }, _, { channel }) => toMoney(price, channel.currency),
     oldPrice: ({ oldPrice }, _, { channel }) =>
       oldPrice === undefined ? null : toMoney(oldPrice, channel.currency),
     availability: ({ item }, _, { channel }) => availabilityOf(item, channel),
-  },
-  BaseAttribute: {
-    name: ({ id }) => id,
-    displayName: ({ label }, _, { channel }) => translate(label, channel),
-    displayValue: ({ value }, _, { channel }) => translate(value, channel),
   },
 };

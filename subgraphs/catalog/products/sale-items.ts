@@ -3,7 +3,10 @@ import { sql, type RawBuilder } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
 import { taxRateOf, type Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
-import type { Item, Price, Product } from './product.ts';
+import { withUnit } from './attributes.ts';
+import { mainImageOf } from './images.ts';
+import { priceIn, type CurrentPrice } from './offers.ts';
+import type { Item, Product } from './product.ts';
 
 /** An item as one channel sells it. Amounts are in minor units. */
 export interface SaleItem {
@@ -30,22 +33,28 @@ interface Row {
   id: string;
   productId: string;
   stock: number | null;
-  price: Price;
   item: Omit<Item, 'id' | 'stock'>;
-  product: Pick<Product, 'name' | 'images' | 'categoryIds' | 'brandId'>;
+  product: Pick<
+    Product,
+    'name' | 'images' | 'categoryIds' | 'brandId' | 'published' | 'channelIds'
+  >;
 }
 
-function toSaleItem({ id, productId, stock, price, item, product }: Row, channel: Channel) {
+function toSaleItem(
+  { id, productId, stock, item, product }: Row,
+  price: CurrentPrice,
+  channel: Channel,
+) {
   return {
     id,
     productId,
     sku: item.sku,
     name: translate(product.name, channel),
-    variations: item.variations.map(({ label, value }) => ({
+    variations: item.variations.map(({ label, value, unit }) => ({
       label: translate(label, channel),
-      value: translate(value, channel),
+      value: withUnit(translate(value, channel), unit),
     })),
-    imageUrl: (item.images[0] ?? product.images[0])?.url ?? null,
+    imageUrl: (mainImageOf(item) ?? mainImageOf(product))?.url ?? null,
     price: price.price,
     oldPrice: price.oldPrice ?? null,
     taxRate: taxRateOf(channel, item.taxClass),
@@ -63,18 +72,23 @@ async function selectSaleItems(
   locking: RawBuilder<unknown>,
 ): Promise<Map<string, SaleItem>> {
   if (itemIds.length === 0) return new Map();
-  const price = sql`item.document -> 'prices' -> ${channel.priceList}::text`;
   const { rows } = await sql<Row>`
-    select item.id, item.product_id as "productId", item.stock, ${price} as price,
-      item.document as item, product.document - 'description' as product
+    select item.id, item.product_id as "productId", item.stock, item.document as item,
+      product.document - '{description,features,specifications,services,relations,seo}'::text[]
+        as product
     from catalog.items item join catalog.products product on product.id = item.product_id
-    where item.id = any(${itemIds}) and ${price} is not null
-      and (product.document -> 'published')::boolean
+    where item.id = any(${itemIds})
     ${locking}`.execute(db);
-  return new Map(rows.map((row) => [row.id, toSaleItem(row, channel)]));
+  const now = Date.now();
+  const saleItems = new Map<string, SaleItem>();
+  for (const row of rows) {
+    const price = priceIn(row.product, row.item, channel, now);
+    if (price) saleItems.set(row.id, toSaleItem(row, price, channel));
+  }
+  return saleItems;
 }
 
-/** Leaves out items that are unknown, unpublished or without a price in this channel. */
+/** Leaves out items that are unknown, or that this channel does not sell. */
 export function loadSaleItems(db: Database, channel: Channel, itemIds: readonly string[]) {
   return selectSaleItems(db, channel, itemIds, sql``);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isStorable } from '../../../platform/graphql/storable-text.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
+import { imageRoles } from '../products/media.ts';
 
 const MAX_ID_LENGTH = 255;
 const UNSTORABLE = 'holds a NUL character or broken Unicode';
@@ -24,16 +25,52 @@ export function idAmong(known: readonly { id: string }[], file: string) {
   });
 }
 
-const imageUrl = plainText.refine(
-  (url) => (/^https?:\/\//i.test(url) ? URL.canParse(url) : !/^\/|:|(^|\/)\.\.(\/|$)/.test(url)),
+/** A text for which a bare number will do, such as the size 42. */
+export const textOrNumber = z.preprocess(
+  (given) => (typeof given === 'number' ? String(given) : given),
+  text,
+);
+
+/** Lets a lone text stand for `{ [key]: text }`. */
+export function shortFor<Schema extends z.ZodType>(key: string, schema: Schema) {
+  return z.preprocess((given) => (typeof given === 'string' ? { [key]: given } : given), schema);
+}
+
+export const cssColor = z
+  .string('must be a CSS colour in quotes, like "#c0392b"')
+  .regex(
+    /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]+|(rgba?|hsla?|oklch)\([\d\s.,%/]+\))$/i,
+    'must be a CSS colour like "#c0392b"',
+  );
+
+const url = plainText.refine(
+  (given) =>
+    /^https?:\/\//i.test(given) ? URL.canParse(given) : !/^\/|:|(^|\/)\.\.(\/|$)/.test(given),
   'must be an http(s) URL, or a path below assets/ like "shirts/red.jpg"',
 );
 
-export const images = z
-  .array(
-    z.preprocess(
-      (given) => (typeof given === 'string' ? { url: given } : given),
-      z.strictObject({ url: imageUrl, alt: text.optional() }),
-    ),
-  )
-  .default([]);
+export const image = shortFor(
+  'url',
+  z.strictObject({
+    url,
+    role: z.enum(imageRoles).optional(),
+    alt: text.optional(),
+    title: text.optional(),
+    name: plainText.optional(),
+    width: z.int32().positive().optional(),
+    height: z.int32().positive().optional(),
+  }),
+);
+
+export const images = z.array(image).default([]);
+export const document = shortFor('url', z.strictObject({ url, name: text.optional() }));
+export const video = shortFor('url', z.strictObject({ url }));
+
+export const seoTexts = z.strictObject({
+  title: text.optional(),
+  description: text.optional(),
+  headline: text.optional(),
+  boxText: text.optional(),
+  robots: plainText.optional(),
+  thumbnail: image.optional(),
+});

@@ -4,8 +4,9 @@ import { z } from 'zod';
 import { codeOf, messageOf, OperatorError } from '../../../platform/operator-error.ts';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
-import type { Catalog, Category } from '../products/product.ts';
-import { id, plainText, text } from './fields.ts';
+import { navigations, type Catalog, type Category } from '../products/product.ts';
+import { readDefinitions } from './definitions.ts';
+import { id, image, plainText, seoTexts, text } from './fields.ts';
 import { productEntry } from './product-entry.ts';
 
 const PRODUCTS_FOLDER = 'catalog/products';
@@ -20,11 +21,15 @@ function firstUse(what: string) {
 }
 
 function readBrands(shop: Shop) {
-  const brand = z.strictObject({ id: id.superRefine(firstUse('brand')), name: plainText });
+  const brand = z.strictObject({
+    id: id.superRefine(firstUse('brand')),
+    name: plainText,
+    image: image.optional(),
+  });
   return readShopFile(shop.dir, 'catalog/brands.yaml', z.array(brand).default([]));
 }
 
-interface Branch extends Pick<Category, 'id' | 'name'> {
+interface Branch extends Omit<Category, 'parentId' | 'position'> {
   children: Branch[];
 }
 
@@ -39,6 +44,9 @@ function readCategories(shop: Shop): Category[] {
   const branch = z.strictObject({
     id: id.superRefine(firstUse('category')),
     name: text,
+    hiddenIn: z.array(z.enum(navigations)).optional(),
+    flyout: image.optional(),
+    seo: seoTexts.optional(),
     children: z.lazy(() => branches),
   });
   const branches: z.ZodType<Branch[]> = z.array(branch).default([]);
@@ -61,11 +69,13 @@ function listProductFiles(shop: Shop): string[] {
 export function readCatalogFiles(shop: Shop): Catalog {
   const references = { brands: readBrands(shop), categories: readCategories(shop) };
   const [checkProductId, checkItemId] = [firstUse('product'), firstUse('item')];
-  const product = productEntry(shop, references).transform((entry, context) => {
-    checkProductId(entry.id, context);
-    for (const item of entry.items) checkItemId(item.id, context);
-    return entry;
-  });
+  const product = productEntry(shop, references, readDefinitions(shop)).transform(
+    (entry, context) => {
+      checkProductId(entry.id, context);
+      for (const item of entry.items) checkItemId(item.id, context);
+      return entry;
+    },
+  );
   const file = z.array(product, 'must be a list of products').default([]);
   const products = listProductFiles(shop).flatMap((name) => readShopFile(shop.dir, name, file));
   return { ...references, products };

@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { endsAfterStart, periodFields } from '../../../platform/shop/period.ts';
+import { priceTable } from '../../../platform/shop/price-table.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
+import type { Item, Price } from '../products/product.ts';
+
+export type Complain = (field: string, message: string) => void;
+
+export function priceFields(shop: Shop) {
+  const amounts = z.preprocess(
+    (given) => (typeof given === 'object' ? given : { [shop.defaultChannel.priceList]: given }),
+    priceTable(shop),
+  );
+  const sale = z.strictObject({ price: amounts, ...periodFields(shop) });
+  return {
+    price: amounts.optional(),
+    oldPrice: amounts.optional(),
+    recommendedPrice: amounts.optional(),
+    sale: sale.superRefine(endsAfterStart).optional(),
+  };
+}
+
+type WrittenPrices = z.output<z.ZodObject<ReturnType<typeof priceFields>>>;
+
+function checkPrices(written: WrittenPrices, complain: Complain): void {
+  const { price = {}, oldPrice = {}, recommendedPrice = {}, sale } = written;
+  if (Object.keys(price).length === 0) complain('price', 'is missing');
+  for (const [list, amount] of Object.entries(oldPrice)) {
+    if (amount > (price[list] ?? Infinity)) continue;
+    complain('oldPrice', `needs a lower price on the price list ${list}`);
+  }
+  for (const [list, amount] of Object.entries(sale?.price ?? {})) {
+    if (amount < (price[list] ?? 0)) continue;
+    complain('sale', `needs a higher regular price on the price list ${list}`);
+  }
+  for (const list of Object.keys(recommendedPrice)) {
+    if (!(list in price)) complain('recommendedPrice', `needs a price on the price list ${list}`);
+  }
+}
+
+function priceOn(list: string, price: number, written: WrittenPrices): Price {
+  const salePrice = written.sale?.price[list];
+  return {
+    price,
+    oldPrice: written.oldPrice?.[list],
+    recommendedPrice: written.recommendedPrice?.[list],
+    sale: salePrice === undefined ? undefined : { ...written.sale, price: salePrice },
+  };
+}
+
+/** An item with a price of its own inherits nothing that was meant for the product's price. */
+export function pricesOf(
+  item: WrittenPrices,
+  product: WrittenPrices,
+  complain: Complain,
+): Item['prices'] {
+  const written = item.price ? item : { ...product, ...item };
+  checkPrices(written, complain);
+  const prices = Object.entries(written.price ?? {});
+  return Object.fromEntries(prices.map(([list, price]) => [list, priceOn(list, price, written)]));
+}
