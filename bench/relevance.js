@@ -32,7 +32,7 @@ function ndcg(judged, { slots, scores }) {
 const index = new TextIndex({ language: 'en', fallbackLanguage: 'en' });
 const judgedByQuery = new Map();
 for (const [slot, row] of parse(readFileSync(file), { columns: true, bom: true }).entries()) {
-  const texts = { name: row.product_title, description: row.product_description };
+  const texts = { id: String(slot), name: row.product_title, description: row.product_description };
   index.put(slot, { product: { ...texts, tags: [], items: [] }, brand: null, categories: [] });
   const judged = { slot, gain: 2 ** (Number(row.median_relevance) - 1) - 1 };
   judgedByQuery.set(row.query, [...(judgedByQuery.get(row.query) ?? []), judged]);

@@ -1,15 +1,15 @@
 import type { Item, Product } from '../products/product.ts';
 import { Postings, slotOf } from './postings.ts';
 
-const BUCKETS = 2 ** 15;
+/** A prime. */
+const BUCKETS = 32_749;
 const MIN_BEGINNING = 4;
 
 const normalize = (code: string) => code.trim().toLowerCase();
 
 function bucketOf(code: string): number {
   let hash = 0;
-  for (let at = 0; at < code.length; at++)
-    hash = (hash * 131 + code.charCodeAt(at)) % (BUCKETS - 19);
+  for (let at = 0; at < code.length; at++) hash = (hash * 131 + code.charCodeAt(at)) % BUCKETS;
   return hash;
 }
 
@@ -43,12 +43,15 @@ export interface CodeHits {
 /** Finds items by SKU or EAN. It keeps only hashes, as a map of all codes would outweigh the words. */
 export class CodeIndex {
   readonly #buckets = new Map<number, Postings>();
-  readonly #products: (Product | undefined)[] = [];
+  readonly #productAt: (slot: number) => Product | undefined;
 
-  /** Without a product, empties the slot. */
-  set(slot: number, product?: Product): void {
-    const buckets = bucketsOf(product);
-    for (const bucket of bucketsOf(this.#products[slot])) {
+  constructor(productAt: (slot: number) => Product | undefined) {
+    this.#productAt = productAt;
+  }
+
+  replace(slot: number, before: Product | undefined, after: Product | undefined): void {
+    const buckets = bucketsOf(after);
+    for (const bucket of bucketsOf(before)) {
       if (!buckets.delete(bucket)) this.#buckets.get(bucket)?.delete(slot);
     }
     for (const bucket of buckets) {
@@ -56,7 +59,6 @@ export class CodeIndex {
       postings.set(slot, 0);
       this.#buckets.set(bucket, postings);
     }
-    this.#products[slot] = product;
   }
 
   withCode(term: string): CodeHits | null {
@@ -71,7 +73,8 @@ export class CodeIndex {
     const hits: CodeHits = { slots: [], itemIds: new Set() };
     for (const entry of this.#buckets.get(bucketOf(code))?.entries ?? []) {
       const slot = slotOf(entry);
-      const items = this.#products[slot]?.items.filter((item) => keysOf(item).includes(code)) ?? [];
+      const items =
+        this.#productAt(slot)?.items.filter((item) => keysOf(item).includes(code)) ?? [];
       if (items.length > 0) hits.slots.push(slot);
       for (const { id } of items) hits.itemIds.add(id);
     }

@@ -18,12 +18,15 @@ export interface Searchable {
  */
 const FIELDS = {
   name: { weight: 5, usualWords: 6 },
+  nameAddition: { weight: 2, usualWords: 6 },
   brand: { weight: 3, usualWords: 2 },
   categories: { weight: 2.5, usualWords: 5 },
   properties: { weight: 1.5, usualWords: 15 },
   description: { weight: 0.5, usualWords: 60 },
 };
-const LENGTH_EFFECT = 0.5;
+const LENGTH_EFFECT = 0.25;
+/** What follows is not the product itself: a `Cover for a tent` is no tent. */
+const ADDITION = /\s(?:for|with|für|mit|pour|avec|para|per|con|voor|met)\s/i;
 const MAX_FIELD_LENGTH = 20_000;
 const MAX_WORD_LENGTH = 64;
 
@@ -31,8 +34,7 @@ export interface Field {
   words: string[];
   /** Of each of its words. */
   weight: number;
-  /** A name, brand or category, as opposed to running text. */
-  isTitle: boolean;
+  isName: boolean;
 }
 
 type Texts = (LocalizedText | undefined)[];
@@ -71,15 +73,15 @@ export function fieldsOf(searchable: Searchable, languages: Languages): Field[] 
   const join = (texts: Texts) =>
     [...new Set(texts.map((text) => translate(text, languages)))].join(' ');
 
-  function field(name: keyof typeof FIELDS, text: string, isTitle = false): Field {
+  function field(name: keyof typeof FIELDS, text: string, isName = false): Field {
     const { weight, usualWords } = FIELDS[name];
     const words = splitWords(text.slice(0, MAX_FIELD_LENGTH), true);
     const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * words.length) / usualWords;
-    const all = isTitle ? words.concat(joinedWordsOf(text)) : words;
+    const all = isName ? words.concat(joinedWordsOf(text)) : words;
     return {
       words: all.filter((word) => word.length <= MAX_WORD_LENGTH),
       weight: weight / length,
-      isTitle,
+      isName,
     };
   }
 
@@ -89,10 +91,13 @@ export function fieldsOf(searchable: Searchable, languages: Languages): Field[] 
     ...product.items.map((item) => item.shortDescription),
     withoutMarkup(translate(product.description, languages) ?? ''),
   ];
+  const name = translate(product.name, languages);
+  const additionAt = ADDITION.exec(name)?.index ?? name.length;
   return [
-    field('name', translate(product.name, languages), true),
-    field('brand', brand?.name ?? '', true),
-    field('categories', join(categories.map(({ name }) => name)), true),
+    field('name', name.slice(0, additionAt), true),
+    field('nameAddition', name.slice(additionAt), true),
+    field('brand', brand?.name ?? ''),
+    field('categories', join(categories.map((category) => category.name))),
     field('properties', join(propertiesOf(searchable))),
     field('description', join(prose)),
   ];

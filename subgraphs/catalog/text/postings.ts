@@ -15,6 +15,12 @@ export class Postings {
     return this.#entries.subarray(0, this.size);
   }
 
+  /** 0 for a slot that it does not hold. */
+  entryOf(slot: number): number {
+    const place = this.#placeOf(slot);
+    return this.#holds(place, slot) ? (this.#entries[place] ?? 0) : 0;
+  }
+
   set(slot: number, value: number): void {
     const place = this.#placeOf(slot);
     if (!this.#holds(place, slot)) {

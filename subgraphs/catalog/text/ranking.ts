@@ -6,8 +6,8 @@ import { WEIGHT_UNIT, weightOf } from './weights.ts';
 
 /** The weight at which a word earns half of what it can. */
 const SATURATION = 1.5;
-/** With fewer complete matches than this, products that lack a word follow them. */
-const FEW = 1;
+/** More than strength and bonus together, so that a product with more of the words ranks higher. */
+const PER_WORD = 2;
 
 export interface Hits {
   slots: Uint32Array;
@@ -27,7 +27,11 @@ export function rarity(matches: number, products: number): number {
   return Math.log(1 + (products - matches + 0.5) / (matches + 0.5));
 }
 
-/** From 0 to 1, how much each product is about one word. */
+/** From 0 to 1, how much a product is about a word that has this weight in it. */
+export function strengthOf(weight: number): number {
+  return weight / (weight + SATURATION * WEIGHT_UNIT);
+}
+
 function strengthsOfWord(variants: Variants, slots: number): Float32Array {
   const strengths = new Float32Array(slots);
   const fits = new Uint8Array(slots);
@@ -43,8 +47,7 @@ function strengthsOfWord(variants: Variants, slots: number): Float32Array {
   for (let slot = 0; slot < slots; slot++) {
     const fit = fits[slot] ?? 0;
     if (fit === 0) continue;
-    const weight = (strengths[slot] ?? 0) / fit / WEIGHT_UNIT;
-    strengths[slot] = ((fit / FULL_FIT) * weight) / (weight + SATURATION);
+    strengths[slot] = (fit / FULL_FIT) * strengthOf((strengths[slot] ?? 0) / fit);
   }
   return strengths;
 }
@@ -76,8 +79,15 @@ function strengthsOfClause({ readings }: Clause, slots: number) {
   return { strengths: best, matches };
 }
 
-/** A score's whole part is the number of words found, so a product that lacks one ranks lower. */
-export function rank(clauses: Clause[], { slots, products }: Extent): Hits & { complete: boolean } {
+export interface Ranking {
+  slots: Uint32Array;
+  /** 0 for a product that is no hit. */
+  scoresBySlot: Float32Array;
+  /** Whether the hits have all words. Only if no product has, those with half of them are hits. */
+  complete: boolean;
+}
+
+export function rank(clauses: Clause[], { slots, products }: Extent): Ranking {
   const sums = new Float32Array(slots);
   const found = new Uint8Array(slots);
   let possible = 0;
@@ -96,10 +106,12 @@ export function rank(clauses: Clause[], { slots, products }: Extent): Hits & { c
 
   const required = Math.max(1, clauses.filter((clause) => clause.required).length);
   const complete = slotsWithAtLeast(required, found);
-  const hits = complete.length >= FEW ? complete : slotsWithAtLeast(Math.ceil(required / 2), found);
-  const scores = new Float32Array(hits.length);
-  hits.forEach((slot, at) => (scores[at] = (found[slot] ?? 0) + (sums[slot] ?? 0) / possible));
-  return { slots: hits, scores, complete: complete.length > 0 };
+  const hits = complete.length > 0 ? complete : slotsWithAtLeast(Math.ceil(required / 2), found);
+  const scoresBySlot = new Float32Array(slots);
+  for (const slot of hits) {
+    scoresBySlot[slot] = PER_WORD * (found[slot] ?? 0) + (sums[slot] ?? 0) / possible;
+  }
+  return { slots: hits, scoresBySlot, complete: complete.length > 0 };
 }
 
 function slotsWithAtLeast(words: number, found: Uint8Array): Uint32Array {

@@ -4,7 +4,7 @@ import type { Vocabulary, Word } from './vocabulary.ts';
 import { hasDigit } from './words.ts';
 
 /** How well a word of the catalog stands for a typed one, in percent. */
-const FIT = { same: 100, stem: 95, lastPart: 85, otherPart: 60, beginning: 50, typo: 45 };
+const FIT = { same: 100, stem: 90, lastPart: 80, otherPart: 60, beginning: 50, typo: 45 };
 export const FULL_FIT = FIT.same;
 const MIN_PART = 3;
 /** A word that so few products have may itself be a typo, if a close one is far more common. */
@@ -72,10 +72,13 @@ export function wordsBeginningWith(text: string, vocabulary: Vocabulary): Word[]
     .filter((word) => anyPair(word.spellings, spellings, (own, typed) => own.startsWith(typed)));
 }
 
+export function addBeginnings(variants: Variants, text: string, vocabulary: Vocabulary): void {
+  for (const word of wordsBeginningWith(text, vocabulary)) add(variants, word, FIT.beginning);
+}
+
 export function addCompletions(variants: Variants, text: string, vocabulary: Vocabulary): void {
   // The size M would begin too much, and 40 does not mean 400.
-  if (text.length < 2 || /^\p{N}+$/u.test(text)) return;
-  for (const word of wordsBeginningWith(text, vocabulary)) add(variants, word, FIT.beginning);
+  if (text.length > 1 && /\P{N}/u.test(text)) addBeginnings(variants, text, vocabulary);
 }
 
 /** For an unknown or rare word, adds the closest ones. */

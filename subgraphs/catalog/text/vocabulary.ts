@@ -42,6 +42,10 @@ export class Vocabulary {
     return this.#byId[id];
   }
 
+  find(text: string): Word | undefined {
+    return this.#byText.get(text);
+  }
+
   add(text: string): Word {
     // A part of a string keeps the whole string alive, so the word is copied out of its text.
     return this.#byText.get(text) ?? this.#create(Buffer.from(text).toString());
