@@ -1,6 +1,6 @@
 import type { Offer } from './products/offers.ts';
 import type { ShownFeature } from './products/attributes.ts';
-import type { Category, Product } from './products/product.ts';
+import type { Brand, Category, Product } from './products/product.ts';
 import type { Hit } from './search/hit.ts';
 import type { ProductSearch } from './search/search-products.ts';
 
@@ -11,6 +11,7 @@ export type ColorAttributeMapper = ShownFeature;
 export type ValueWithUnitAttributeMapper = ShownFeature;
 export type BaseFeatureMapper = ShownFeature;
 export type ValueWithUnitFeatureMapper = ShownFeature;
+export type BrandMapper = Brand;
 export type CategoryMapper = Category;
 export type ProductSearchResultMapper = ProductSearch;
 export type SearchResultEntryMapper = Hit;

@@ -1,11 +1,15 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { brandResolvers } from './brands/resolvers.ts';
 import { categoryResolvers } from './categories/resolvers.ts';
 import type { Context } from './context.ts';
 import { CatalogIndex } from './index/catalog-index.ts';
 import { followDatabase } from './index/follow-database.ts';
 import { attributeResolvers } from './products/attribute-resolvers.ts';
+import { mediaResolvers } from './products/media-resolvers.ts';
+import { relationResolvers } from './products/relation-resolvers.ts';
 import { productResolvers } from './products/resolvers.ts';
+import { specificationResolvers } from './products/specification-resolvers.ts';
 import { searchResolvers } from './search/resolvers.ts';
 import { loadSearchSettings } from './search/settings.ts';
 import { serviceResolvers } from './service/resolvers.ts';
@@ -23,6 +27,10 @@ export async function createCatalogSubgraph(
     resolvers: [
       productResolvers,
       attributeResolvers,
+      mediaResolvers,
+      relationResolvers,
+      specificationResolvers,
+      brandResolvers,
       categoryResolvers,
       searchResolvers,
       serviceResolvers,

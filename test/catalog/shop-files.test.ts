@@ -18,8 +18,19 @@ afterAll(() => dispose());
 
 const stored = async (id) => (await loadProducts(db, [id])).get(id);
 
+const attributes = {
+  features: {
+    length: { label: 'Length', unit: 'cm' },
+    fit: { label: 'Fit', values: ['slim', 'wide'] },
+  },
+  specifications: { since: { label: 'Since', type: 'date' } },
+};
+
 function startWith(products) {
-  files.writeFiles({ 'catalog/products/test.yaml': products });
+  files.writeFiles({
+    'catalog/attributes.yaml': attributes,
+    'catalog/products/test.yaml': products,
+  });
   return loadShopCatalog(db, shop);
 }
 
@@ -74,6 +85,14 @@ test.each([
     'price: 2\n  items: [{ id: i, variations: { size: 4 } }]',
     /test\.yaml:4: .*"size" is not among/,
   ],
+  ['price: 2\n  sale: { price: 2 }', /test\.yaml:4: .*needs a higher regular price/],
+  ['price: 2\n  sale: { price: 1, from: 2026-02-02, until: 2026-02-01 }', /:4: .*must come after/],
+  ['price: 2\n  channels: [moon]', /test\.yaml:4: .*"moon" is not in shop\.yaml/],
+  ['price: 2\n  badges: [constructor]', /test\.yaml:4: .*not among the badges/],
+  ['price: 2\n  features: { width: 1 }', /test\.yaml:4: .*"width" is not among the features/],
+  ['price: 2\n  features: { length: long }', /test\.yaml:4: .*must be a number, in cm/],
+  ['price: 2\n  features: { fit: slmi }', /test\.yaml:4: .*must be one of: slim, wide/],
+  ['price: 2\n  specifications: { since: 2026-02-30 }', /test\.yaml:4: .*must be a date/],
   ['items: [{ id: lamp-1, price: 2 }]', /test\.yaml:1: .*item ID "lamp-1" is used twice/],
 ])('the mistake in %j is named with file and line', async (rest, message) => {
   await expect(startWith(`- id: wrong\n  name: Wrong\n  ${rest}\n`)).rejects.toThrow(message);

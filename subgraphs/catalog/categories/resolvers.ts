@@ -1,8 +1,14 @@
 import type { Resolvers, SortOrder } from '../generated/types.ts';
 import { translate } from '../../../platform/shop/localized.ts';
+import { showImage } from '../products/images.ts';
+import type { Category, Navigation } from '../products/product.ts';
 
 function inOrder<Entry>(entries: readonly Entry[], order: SortOrder): readonly Entry[] {
   return order === 'ASC' ? entries : entries.toReversed();
+}
+
+function isHiddenIn({ hiddenIn = [] }: Category, navigation: Navigation): boolean {
+  return hiddenIn.includes(navigation);
 }
 
 export const categoryResolvers: Resolvers = {
@@ -14,8 +20,15 @@ export const categoryResolvers: Resolvers = {
     __resolveReference: ({ id }, { catalog }) => catalog.categories.get(id),
     name: (category, _, { channel }) => translate(category.name, channel),
     parent: (category, _, { catalog }) => catalog.categories.parentOf(category),
-    children: (category, { order }, { catalog }) =>
-      inOrder(catalog.categories.childrenOf(category), order),
+    children: (category, { hidden, order }, { catalog }) => {
+      const children = catalog.categories.childrenOf(category);
+      return inOrder(
+        hidden ? children.filter((each) => !isHiddenIn(each, hidden)) : children,
+        order,
+      );
+    },
+    isHiddenFor: (category, { param }) => isHiddenIn(category, param),
+    navigationFlyout: ({ flyout, name }, _, context) => showImage(flyout, context, name),
     ancestors: (category, { order }, { catalog }) =>
       inOrder(catalog.categories.pathTo(category).slice(0, -1), order),
     idsDown: (category, _, { catalog }) =>

@@ -1,8 +1,9 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper } from '../mappers.ts';
+import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
 export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
 /** All built-in and custom scalars, mapped to their actual values */
 export type Scalars = {
@@ -12,8 +13,11 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   BigDecimal: { input: number; output: number; }
+  Date: { input: string; output: string; }
   _FieldSet: { input: string; output: string; }
 };
+
+export type Asset = Document | Image | Video;
 
 export type Availability = {
   readonly __typename?: 'Availability';
@@ -21,6 +25,12 @@ export type Availability = {
   readonly available: Scalars['Boolean']['output'];
   readonly maxQuantity: Scalars['Int']['output'];
   readonly minQuantity: Scalars['Int']['output'];
+};
+
+export type Badge = {
+  readonly __typename?: 'Badge';
+  readonly name: Scalars['String']['output'];
+  readonly type: Scalars['String']['output'];
 };
 
 export type BaseAttribute = ItemAttribute & {
@@ -53,7 +63,15 @@ export type BaseValue = {
 export type Brand = {
   readonly __typename?: 'Brand';
   readonly id: Scalars['ID']['output'];
+  readonly image?: Maybe<Image>;
   readonly name: Scalars['String']['output'];
+  readonly productCount: Scalars['Int']['output'];
+  readonly products: ReadonlyArray<Maybe<Product>>;
+};
+
+
+export type BrandProductsArgs = {
+  paging?: Paging;
 };
 
 export type Category = {
@@ -62,7 +80,9 @@ export type Category = {
   readonly children: ReadonlyArray<Maybe<Category>>;
   readonly id: Scalars['ID']['output'];
   readonly idsDown: Scalars['String']['output'];
+  readonly isHiddenFor: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
+  readonly navigationFlyout?: Maybe<Image>;
   readonly parent?: Maybe<Category>;
   readonly products?: Maybe<SearchResult>;
 };
@@ -74,7 +94,13 @@ export type CategoryAncestorsArgs = {
 
 
 export type CategoryChildrenArgs = {
+  hidden?: InputMaybe<CategoryHiddenStatus>;
   order?: SortOrder;
+};
+
+
+export type CategoryIsHiddenForArgs = {
+  param?: CategoryHiddenStatus;
 };
 
 
@@ -82,6 +108,11 @@ export type CategoryProductsArgs = {
   filter?: CategorySearchFilter;
   paging?: SearchPaging;
 };
+
+export type CategoryHiddenStatus =
+  | 'AFTER_SEARCH_NAVIGATION'
+  | 'LEFT_NAVIGATION'
+  | 'TOP_NAVIGATION';
 
 export type CategorySearchFilter = {
   readonly byUser?: Scalars['Boolean']['input'];
@@ -94,6 +125,13 @@ export type ColorAttribute = ItemAttribute & {
   readonly displayValue: Scalars['String']['output'];
   readonly name: Scalars['String']['output'];
   readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+};
+
+export type Document = {
+  readonly __typename?: 'Document';
+  readonly displayName?: Maybe<Scalars['String']['output']>;
+  readonly fileName: Scalars['String']['output'];
+  readonly url: Scalars['String']['output'];
 };
 
 export type Image = {
@@ -121,9 +159,14 @@ export type ImageRole =
 
 export type Item = {
   readonly __typename?: 'Item';
+  readonly additionalImages: ReadonlyArray<Maybe<Image>>;
+  readonly assets: ReadonlyArray<Maybe<Asset>>;
   readonly availability: Availability;
+  readonly badges: ReadonlyArray<Maybe<Badge>>;
   /** @deprecated Field no longer supported */
   readonly color?: Maybe<ItemColor>;
+  readonly documents: ReadonlyArray<Maybe<Document>>;
+  readonly ean?: Maybe<Scalars['String']['output']>;
   readonly features: ReadonlyArray<Maybe<ItemAttribute>>;
   readonly id: Scalars['ID']['output'];
   readonly image?: Maybe<Image>;
@@ -131,10 +174,27 @@ export type Item = {
   readonly oldPrice?: Maybe<Money>;
   readonly price?: Maybe<Money>;
   readonly product: Product;
+  readonly relations: ReadonlyArray<Maybe<ProductRelations>>;
+  readonly rrpPrice?: Maybe<Money>;
+  readonly services: ReadonlyArray<Maybe<ProductService>>;
+  readonly shortDescription?: Maybe<Scalars['String']['output']>;
   /** @deprecated Field no longer supported */
   readonly size?: Maybe<Scalars['String']['output']>;
   readonly sku: Scalars['String']['output'];
+  readonly specifications: ReadonlyArray<Specification>;
   readonly variations: ReadonlyArray<Maybe<ItemAttribute>>;
+  readonly videos: ReadonlyArray<Maybe<Video>>;
+};
+
+
+export type ItemAdditionalImagesArgs = {
+  roles?: ReadonlyArray<ImageRole>;
+};
+
+
+export type ItemRelationsArgs = {
+  paging?: RelationsPaging;
+  type?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type ItemAttribute = {
@@ -170,24 +230,49 @@ export type MutationEchoArgs = {
   message: Scalars['String']['input'];
 };
 
+export type Paging = {
+  readonly limit?: Scalars['Int']['input'];
+  readonly offset?: Scalars['Int']['input'];
+};
+
 export type Product = {
   readonly __typename?: 'Product';
+  readonly additionalImages: ReadonlyArray<Maybe<Image>>;
+  readonly assets: ReadonlyArray<Maybe<Asset>>;
   readonly bestVariation?: Maybe<Item>;
   readonly brand?: Maybe<Brand>;
   readonly breadcrumb: ReadonlyArray<Maybe<Category>>;
   readonly categories: ReadonlyArray<Maybe<Category>>;
   readonly category?: Maybe<Category>;
+  readonly documents: ReadonlyArray<Maybe<Document>>;
   readonly features: ReadonlyArray<Maybe<ProductFeature>>;
   readonly id?: Maybe<Scalars['ID']['output']>;
   readonly image?: Maybe<Image>;
+  readonly longDescription?: Maybe<Scalars['String']['output']>;
+  readonly materials: ReadonlyArray<Scalars['String']['output']>;
   readonly name: Scalars['String']['output'];
+  readonly sellingPoints: ReadonlyArray<Scalars['String']['output']>;
+  readonly shortDescription?: Maybe<Scalars['String']['output']>;
+  readonly specifications: ReadonlyArray<Specification>;
   readonly variations: ReadonlyArray<Maybe<Item>>;
+  readonly vat?: Maybe<Scalars['String']['output']>;
+  readonly videos: ReadonlyArray<Maybe<Video>>;
+};
+
+
+export type ProductAdditionalImagesArgs = {
+  roles?: ReadonlyArray<ImageRole>;
 };
 
 
 export type ProductBreadcrumbArgs = {
   categoryId?: InputMaybe<Scalars['String']['input']>;
   order?: SortOrder;
+};
+
+
+export type ProductLongDescriptionArgs = {
+  format?: TextFormat;
 };
 
 
@@ -199,20 +284,49 @@ export type ProductFeature = {
   readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
 };
 
+export type ProductRelation = {
+  readonly __typename?: 'ProductRelation';
+  readonly attributes: ReadonlyArray<Maybe<RelationAttribute>>;
+  readonly relation: RelatedProduct;
+};
+
+export type ProductRelations = {
+  readonly __typename?: 'ProductRelations';
+  readonly displayName?: Maybe<Scalars['String']['output']>;
+  readonly relations: ReadonlyArray<Maybe<ProductRelation>>;
+  readonly totalCount: Scalars['Int']['output'];
+  readonly type: Scalars['String']['output'];
+};
+
 export type ProductSearchResult = {
   readonly __typename?: 'ProductSearchResult';
   readonly entries: ReadonlyArray<Maybe<SearchResultEntry>>;
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type ProductService = {
+  readonly __typename?: 'ProductService';
+  readonly html: Scalars['String']['output'];
+  readonly id: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+};
+
 export type Query = {
   readonly __typename?: 'Query';
+  readonly core_brand?: Maybe<Brand>;
   readonly core_category?: Maybe<Category>;
   readonly core_item?: Maybe<Item>;
+  readonly core_items: ReadonlyArray<Maybe<Item>>;
   readonly core_mainCategories: ReadonlyArray<Maybe<Category>>;
   readonly core_product?: Maybe<Product>;
+  readonly core_products: ReadonlyArray<Maybe<Product>>;
   readonly core_search?: Maybe<SearchResult>;
   readonly version?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type QueryCore_BrandArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -226,6 +340,11 @@ export type QueryCore_ItemArgs = {
 };
 
 
+export type QueryCore_ItemsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
 export type QueryCore_MainCategoriesArgs = {
   order?: SortOrder;
 };
@@ -236,9 +355,27 @@ export type QueryCore_ProductArgs = {
 };
 
 
+export type QueryCore_ProductsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
 export type QueryCore_SearchArgs = {
   filter: SearchFilter;
   paging?: SearchPaging;
+};
+
+export type RelatedProduct = Item | Product;
+
+export type RelationAttribute = {
+  readonly __typename?: 'RelationAttribute';
+  readonly displayName?: Maybe<Scalars['String']['output']>;
+  readonly values: ReadonlyArray<Maybe<BaseValue>>;
+};
+
+export type RelationsPaging = {
+  readonly limit?: Scalars['Int']['input'];
+  readonly offset?: Scalars['Int']['input'];
 };
 
 export type SearchColor = {
@@ -276,6 +413,36 @@ export type SortOrder =
   | 'ASC'
   | 'DESC';
 
+export type Specification = {
+  readonly __typename?: 'Specification';
+  readonly booleanValue?: Maybe<Scalars['Boolean']['output']>;
+  readonly colorValue?: Maybe<Scalars['String']['output']>;
+  readonly dateValue?: Maybe<Scalars['Date']['output']>;
+  readonly decimalValue?: Maybe<Scalars['BigDecimal']['output']>;
+  readonly displayName: Scalars['String']['output'];
+  readonly displayValue: Scalars['String']['output'];
+  readonly enumValues?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  readonly group?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly integerValue?: Maybe<Scalars['Int']['output']>;
+  readonly textValue?: Maybe<Scalars['String']['output']>;
+  readonly type: SpecificationType;
+  readonly unit?: Maybe<Scalars['String']['output']>;
+};
+
+export type SpecificationType =
+  | 'BOOLEAN'
+  | 'COLOR'
+  | 'DATE'
+  | 'DECIMAL'
+  | 'ENUM'
+  | 'INTEGER'
+  | 'TEXT';
+
+export type TextFormat =
+  | 'HTML'
+  | 'PLAIN';
+
 export type ValueWithUnit = {
   readonly __typename?: 'ValueWithUnit';
   readonly images: ReadonlyArray<Maybe<Image>>;
@@ -304,6 +471,12 @@ export type ValueWithUnitFeature = ProductFeature & {
   readonly unit: Scalars['String']['output'];
   readonly value: Scalars['String']['output'];
   readonly values: ReadonlyArray<Maybe<ValueWithUnit>>;
+};
+
+export type Video = {
+  readonly __typename?: 'Video';
+  readonly fileName: Scalars['String']['output'];
+  readonly url: Scalars['String']['output'];
 };
 
 
@@ -410,6 +583,15 @@ export type FederationReferenceTypes = {
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  Asset:
+    | ( Document & { __typename: 'Document' } )
+    | ( Image & { __typename: 'Image' } )
+    | ( Video & { __typename: 'Video' } )
+  ;
+  RelatedProduct:
+    | ( ItemMapper & { __typename: 'Item' } )
+    | ( ProductMapper & { __typename: 'Product' } )
+  ;
   SearchResult: ( ProductSearchResultMapper & { __typename: 'ProductSearchResult' } );
 };
 
@@ -428,18 +610,23 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  Asset: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['Asset']>;
   Availability: ResolverTypeWrapper<Availability>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Badge: ResolverTypeWrapper<Badge>;
   BaseAttribute: ResolverTypeWrapper<BaseAttributeMapper>;
   BaseFeature: ResolverTypeWrapper<BaseFeatureMapper>;
   BaseValue: ResolverTypeWrapper<BaseValue>;
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
-  Brand: ResolverTypeWrapper<Brand>;
+  Brand: ResolverTypeWrapper<BrandMapper>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Category: ResolverTypeWrapper<CategoryMapper>;
+  CategoryHiddenStatus: CategoryHiddenStatus;
   CategorySearchFilter: CategorySearchFilter;
   ColorAttribute: ResolverTypeWrapper<ColorAttributeMapper>;
+  Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  Document: ResolverTypeWrapper<Document>;
   Image: ResolverTypeWrapper<Image>;
   ImageRole: ImageRole;
   Item: ResolverTypeWrapper<ItemMapper>;
@@ -447,10 +634,17 @@ export type ResolversTypes = {
   ItemColor: ResolverTypeWrapper<ItemColor>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Paging: Paging;
   Product: ResolverTypeWrapper<ProductMapper>;
   ProductFeature: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ProductFeature']>;
+  ProductRelation: ResolverTypeWrapper<Omit<ProductRelation, 'relation'> & { relation: ResolversTypes['RelatedProduct'] }>;
+  ProductRelations: ResolverTypeWrapper<Omit<ProductRelations, 'relations'> & { relations: ReadonlyArray<Maybe<ResolversTypes['ProductRelation']>> }>;
   ProductSearchResult: ResolverTypeWrapper<ProductSearchResultMapper>;
+  ProductService: ResolverTypeWrapper<ProductService>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RelatedProduct: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RelatedProduct']>;
+  RelationAttribute: ResolverTypeWrapper<RelationAttribute>;
+  RelationsPaging: RelationsPaging;
   SearchColor: ResolverTypeWrapper<SearchColor>;
   SearchFilter: SearchFilter;
   SearchItem: ResolverTypeWrapper<SearchItemMapper>;
@@ -458,45 +652,62 @@ export type ResolversTypes = {
   SearchResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['SearchResult']>;
   SearchResultEntry: ResolverTypeWrapper<SearchResultEntryMapper>;
   SortOrder: SortOrder;
+  Specification: ResolverTypeWrapper<Specification>;
+  SpecificationType: SpecificationType;
+  TextFormat: TextFormat;
   ValueWithUnit: ResolverTypeWrapper<ValueWithUnit>;
   ValueWithUnitAttribute: ResolverTypeWrapper<ValueWithUnitAttributeMapper>;
   ValueWithUnitFeature: ResolverTypeWrapper<ValueWithUnitFeatureMapper>;
+  Video: ResolverTypeWrapper<Video>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  Asset: ResolversUnionTypes<ResolversParentTypes>['Asset'];
   Availability: Availability;
   Boolean: Scalars['Boolean']['output'];
   Int: Scalars['Int']['output'];
+  Badge: Badge;
   BaseAttribute: BaseAttributeMapper;
   BaseFeature: BaseFeatureMapper;
   BaseValue: BaseValue;
   BigDecimal: Scalars['BigDecimal']['output'];
-  Brand: Brand | FederationReferenceTypes['Brand'];
+  Brand: BrandMapper;
   ID: Scalars['ID']['output'];
   Category: CategoryMapper;
   CategorySearchFilter: CategorySearchFilter;
   ColorAttribute: ColorAttributeMapper;
+  Date: Scalars['Date']['output'];
+  Document: Document;
   Image: Image;
   Item: ItemMapper;
   ItemAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ItemAttribute'];
   ItemColor: ItemColor;
   Money: Money;
   Mutation: Record<PropertyKey, never>;
+  Paging: Paging;
   Product: ProductMapper;
   ProductFeature: ResolversInterfaceTypes<ResolversParentTypes>['ProductFeature'];
+  ProductRelation: Omit<ProductRelation, 'relation'> & { relation: ResolversParentTypes['RelatedProduct'] };
+  ProductRelations: Omit<ProductRelations, 'relations'> & { relations: ReadonlyArray<Maybe<ResolversParentTypes['ProductRelation']>> };
   ProductSearchResult: ProductSearchResultMapper;
+  ProductService: ProductService;
   Query: Record<PropertyKey, never>;
+  RelatedProduct: ResolversUnionTypes<ResolversParentTypes>['RelatedProduct'];
+  RelationAttribute: RelationAttribute;
+  RelationsPaging: RelationsPaging;
   SearchColor: SearchColor;
   SearchFilter: SearchFilter;
   SearchItem: SearchItemMapper;
   SearchPaging: SearchPaging;
   SearchResult: ResolversUnionTypes<ResolversParentTypes>['SearchResult'];
   SearchResultEntry: SearchResultEntryMapper;
+  Specification: Specification;
   ValueWithUnit: ValueWithUnit;
   ValueWithUnitAttribute: ValueWithUnitAttributeMapper;
   ValueWithUnitFeature: ValueWithUnitFeatureMapper;
+  Video: Video;
   String: Scalars['String']['output'];
 };
 
@@ -506,11 +717,20 @@ export type AccessDirectiveArgs = {
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type AssetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Asset'] = ResolversParentTypes['Asset']> = {
+  __resolveType: TypeResolveFn<'Document' | 'Image' | 'Video', ParentType, ContextType>;
+};
+
 export type AvailabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Availability'] = ResolversParentTypes['Availability']> = {
   availabilityText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   available?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   maxQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   minQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type BadgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Badge'] = ResolversParentTypes['Badge']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type BaseAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BaseAttribute'] = ResolversParentTypes['BaseAttribute']> = {
@@ -544,7 +764,10 @@ export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<Resolver
 export type BrandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Brand'] = ResolversParentTypes['Brand'], FederationReferenceType extends FederationReferenceTypes['Brand'] = FederationReferenceTypes['Brand']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Brand']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<BrandProductsArgs, 'paging'>>;
 };
 
 export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
@@ -553,7 +776,9 @@ export type CategoryResolvers<ContextType = Context, ParentType extends Resolver
   children?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategoryChildrenArgs, 'order'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   idsDown?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  isHiddenFor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<CategoryIsHiddenForArgs, 'param'>>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  navigationFlyout?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   parent?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   products?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<CategoryProductsArgs, 'filter' | 'paging'>>;
 };
@@ -564,6 +789,17 @@ export type ColorAttributeResolvers<ContextType = Context, ParentType extends Re
   displayValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   sequenceNo?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
+  name: 'Date';
+}
+
+export type DocumentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Document'] = ResolversParentTypes['Document']> = {
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -578,12 +814,18 @@ export type ImageResolvers<ContextType = Context, ParentType extends ResolversPa
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item'], FederationReferenceType extends FederationReferenceTypes['Item'] = FederationReferenceTypes['Item']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  additionalImages?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType, RequireFields<ItemAdditionalImagesArgs, 'roles'>>;
+  assets?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Asset']>>, ParentType, ContextType>;
   availability?: Resolver<ResolversTypes['Availability'], ParentType, ContextType>;
+  badges?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Badge']>>, ParentType, ContextType>;
   color?: Resolver<Maybe<ResolversTypes['ItemColor']>, ParentType, ContextType>;
+  documents?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Document']>>, ParentType, ContextType>;
+  ean?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   features?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
@@ -591,9 +833,16 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   oldPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+  relations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductRelations']>>, ParentType, ContextType, RequireFields<ItemRelationsArgs, 'paging'>>;
+  rrpPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  services?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductService']>>, ParentType, ContextType>;
+  shortDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   size?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  specifications?: Resolver<ReadonlyArray<ResolversTypes['Specification']>, ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
+  videos?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Video']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ItemAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemAttribute'] = ResolversParentTypes['ItemAttribute']> = {
@@ -620,20 +869,43 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 
 export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Product']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  additionalImages?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType, RequireFields<ProductAdditionalImagesArgs, 'roles'>>;
+  assets?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Asset']>>, ParentType, ContextType>;
   bestVariation?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
   brand?: Resolver<Maybe<ResolversTypes['Brand']>, ParentType, ContextType>;
   breadcrumb?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<ProductBreadcrumbArgs, 'order'>>;
   categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType>;
   category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
+  documents?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Document']>>, ParentType, ContextType>;
   features?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductFeature']>>, ParentType, ContextType>;
   id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  longDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ProductLongDescriptionArgs, 'format'>>;
+  materials?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  sellingPoints?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  shortDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  specifications?: Resolver<ReadonlyArray<ResolversTypes['Specification']>, ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<ProductVariationsArgs, 'sortBy'>>;
+  vat?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  videos?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Video']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ProductFeatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductFeature'] = ResolversParentTypes['ProductFeature']> = {
   __resolveType: TypeResolveFn<'BaseFeature' | 'ValueWithUnitFeature', ParentType, ContextType>;
+};
+
+export type ProductRelationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductRelation'] = ResolversParentTypes['ProductRelation']> = {
+  attributes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['RelationAttribute']>>, ParentType, ContextType>;
+  relation?: Resolver<ResolversTypes['RelatedProduct'], ParentType, ContextType>;
+};
+
+export type ProductRelationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductRelations'] = ResolversParentTypes['ProductRelations']> = {
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  relations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductRelation']>>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ProductSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductSearchResult'] = ResolversParentTypes['ProductSearchResult']> = {
@@ -642,13 +914,31 @@ export type ProductSearchResultResolvers<ContextType = Context, ParentType exten
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ProductServiceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductService'] = ResolversParentTypes['ProductService']> = {
+  html?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  core_brand?: Resolver<Maybe<ResolversTypes['Brand']>, ParentType, ContextType, RequireFields<QueryCore_BrandArgs, 'id'>>;
   core_category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType, RequireFields<QueryCore_CategoryArgs, 'id'>>;
   core_item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryCore_ItemArgs, 'id'>>;
+  core_items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<QueryCore_ItemsArgs, 'ids'>>;
   core_mainCategories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<QueryCore_MainCategoriesArgs, 'order'>>;
   core_product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType, RequireFields<QueryCore_ProductArgs, 'id'>>;
+  core_products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<QueryCore_ProductsArgs, 'ids'>>;
   core_search?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<QueryCore_SearchArgs, 'filter' | 'paging'>>;
   version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RelatedProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelatedProduct'] = ResolversParentTypes['RelatedProduct']> = {
+  __resolveType: TypeResolveFn<'Item' | 'Product', ParentType, ContextType>;
+};
+
+export type RelationAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelationAttribute'] = ResolversParentTypes['RelationAttribute']> = {
+  displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BaseValue']>>, ParentType, ContextType>;
 };
 
 export type SearchColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchColor'] = ResolversParentTypes['SearchColor']> = {
@@ -668,6 +958,22 @@ export type SearchResultEntryResolvers<ContextType = Context, ParentType extends
   bestItem?: Resolver<ResolversTypes['SearchItem'], ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
   searchItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchItem']>>, ParentType, ContextType>;
+};
+
+export type SpecificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Specification'] = ResolversParentTypes['Specification']> = {
+  booleanValue?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  colorValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  dateValue?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  decimalValue?: Resolver<Maybe<ResolversTypes['BigDecimal']>, ParentType, ContextType>;
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  displayValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  enumValues?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  integerValue?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  textValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['SpecificationType'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type ValueWithUnitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueWithUnit'] = ResolversParentTypes['ValueWithUnit']> = {
@@ -697,8 +1003,16 @@ export type ValueWithUnitFeatureResolvers<ContextType = Context, ParentType exte
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type VideoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Video'] = ResolversParentTypes['Video']> = {
+  fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
+  Asset?: AssetResolvers<ContextType>;
   Availability?: AvailabilityResolvers<ContextType>;
+  Badge?: BadgeResolvers<ContextType>;
   BaseAttribute?: BaseAttributeResolvers<ContextType>;
   BaseFeature?: BaseFeatureResolvers<ContextType>;
   BaseValue?: BaseValueResolvers<ContextType>;
@@ -706,6 +1020,8 @@ export type Resolvers<ContextType = Context> = {
   Brand?: BrandResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
   ColorAttribute?: ColorAttributeResolvers<ContextType>;
+  Date?: GraphQLScalarType;
+  Document?: DocumentResolvers<ContextType>;
   Image?: ImageResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
   ItemAttribute?: ItemAttributeResolvers<ContextType>;
@@ -714,15 +1030,22 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
   ProductFeature?: ProductFeatureResolvers<ContextType>;
+  ProductRelation?: ProductRelationResolvers<ContextType>;
+  ProductRelations?: ProductRelationsResolvers<ContextType>;
   ProductSearchResult?: ProductSearchResultResolvers<ContextType>;
+  ProductService?: ProductServiceResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RelatedProduct?: RelatedProductResolvers<ContextType>;
+  RelationAttribute?: RelationAttributeResolvers<ContextType>;
   SearchColor?: SearchColorResolvers<ContextType>;
   SearchItem?: SearchItemResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;
   SearchResultEntry?: SearchResultEntryResolvers<ContextType>;
+  Specification?: SpecificationResolvers<ContextType>;
   ValueWithUnit?: ValueWithUnitResolvers<ContextType>;
   ValueWithUnitAttribute?: ValueWithUnitAttributeResolvers<ContextType>;
   ValueWithUnitFeature?: ValueWithUnitFeatureResolvers<ContextType>;
+  Video?: VideoResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

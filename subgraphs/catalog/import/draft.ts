@@ -16,7 +16,7 @@ export interface ItemDraft extends Partial<Omit<Item, 'id' | 'prices'>> {
 }
 
 export interface ProductDraft extends Partial<
-  Pick<Product, 'description' | 'tags' | 'images' | 'published'>
+  Pick<Product, 'description' | 'tags' | 'images' | 'published' | 'seo'>
 > {
   id: string;
   name: string;

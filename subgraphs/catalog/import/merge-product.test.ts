@@ -53,3 +53,23 @@ test('what the file has no column for stays as it is', () => {
   const unknown = [item('Red', { stockUnknown: true }), item('Tan', { stockUnknown: true })];
   expect(merge(unknown, stored).items.map(({ stock }) => stock)).toEqual([4, 0]);
 });
+
+test('an import keeps what its file cannot say', () => {
+  const stored = merge([item('Red')]);
+  const details = { sale: { price: 300, until: 1 }, recommendedPrice: 900 };
+  const red = { id: 'color', label: { de: 'Farbe' }, value: { de: 'Rot', en: 'Red' }, color: {} };
+  Object.assign(stored, {
+    channelIds: ['de'],
+    seo: { title: 'Old', robots: 'noindex' },
+    images: [{ url: 'a', role: 'MAIN_IMAGE', alt: 'Old' }],
+  });
+  Object.assign(stored.items[0], { variations: [red], prices: { EUR: { price: 1, ...details } } });
+  const items = [item('Red', { sku: 'cap:red' })];
+  const draft = { id: 'cap', name: 'Cap', seo: { title: 'New' }, images: [{ url: 'a' }], items };
+  expect(mergeProduct(draft, stored, 'EUR')).toEqual({
+    ...stored,
+    seo: { title: 'New', robots: 'noindex' },
+    images: [{ url: 'a', role: 'MAIN_IMAGE' }],
+    items: [{ ...stored.items[0], prices: { EUR: { price: 500, ...details } } }],
+  });
+});

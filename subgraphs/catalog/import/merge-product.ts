@@ -1,6 +1,7 @@
-import type { Brand, Category, Item, Product } from '../products/product.ts';
+import type { Brand, Category, Item, Product, SeoTexts } from '../products/product.ts';
 import type { ProductDraft } from './draft.ts';
 import { slugOf } from './ids.ts';
+import { keepImageDetails, keepPriceDetails, keepVariationDetails } from './keep-details.ts';
 import { matchItems, type MatchedItem } from './match-items.ts';
 
 export function brandOf(name: string | undefined): Brand | undefined {
@@ -25,9 +26,19 @@ function mergeItem({ id, draft, stored }: MatchedItem, priceList: string): Item 
     ...item,
     id,
     sku: item.sku ?? id,
+    variations: keepVariationDetails(draft.variations, stored?.variations),
+    ...(draft.images && { images: keepImageDetails(draft.images, stored?.images) }),
     stock: stockUnknown ? (item.stock ?? 0) : item.stock,
-    prices: { ...Object.fromEntries(otherPrices), ...(price && { [priceList]: price }) },
+    prices: {
+      ...Object.fromEntries(otherPrices),
+      ...(price && { [priceList]: keepPriceDetails(price, stored?.prices[priceList]) }),
+    },
   };
+}
+
+function mergeSeo(given: SeoTexts, stored: SeoTexts | undefined): SeoTexts | undefined {
+  const seo = { ...stored, ...given };
+  return Object.values(seo).some(Boolean) ? seo : undefined;
 }
 
 /** Lays what the file says over the stored product, and keeps what it is silent about. */
@@ -36,7 +47,7 @@ export function mergeProduct(
   stored: Product | undefined,
   priceList: string,
 ): Product {
-  const { brandName, categoryPath, items, ...given } = draft;
+  const { brandName, categoryPath, items, seo, ...given } = draft;
   const deepest = categoriesOf(categoryPath).at(-1);
   return {
     categoryIds: [],
@@ -45,6 +56,8 @@ export function mergeProduct(
     published: true,
     ...stored,
     ...given,
+    ...(draft.images && { images: keepImageDetails(draft.images, stored?.images) }),
+    ...(seo && { seo: mergeSeo(seo, stored?.seo) }),
     ...(brandName !== undefined && { brandId: brandOf(brandName)?.id }),
     ...(categoryPath && { categoryIds: deepest ? [deepest.id] : [] }),
     items: matchItems(draft.id, items, stored?.items ?? []).map((item) =>

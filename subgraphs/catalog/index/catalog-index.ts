@@ -1,4 +1,5 @@
 import type { Channel } from '../../../platform/shop/channel.ts';
+import { ProductsByBrand } from '../brands/products-by-brand.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import { isSoldIn, offerOf, type Offer } from '../products/offers.ts';
 import type { Brand, Product } from '../products/product.ts';
@@ -8,6 +9,7 @@ import { TextSearch } from '../search/text-search.ts';
 export class CatalogIndex {
   brands: ReadonlyMap<string, Brand> = new Map();
   categories = new CategoryTree(new Map());
+  readonly byBrand = new ProductsByBrand();
   readonly #products = new Map<string, Product>();
   readonly #productsByItemId = new Map<string, Product>();
   readonly #searchByLanguage: Map<string, TextSearch>;
@@ -57,6 +59,7 @@ export class CatalogIndex {
     if (!this.#products.has(product.id)) this.#sortedIds = undefined;
     this.#forgetItemsOf(product.id);
     this.#products.set(product.id, product);
+    this.byBrand.put(product);
     for (const item of product.items) this.#productsByItemId.set(item.id, product);
     this.indexWords(product);
   }
@@ -71,6 +74,7 @@ export class CatalogIndex {
   }
 
   remove(productId: string): void {
+    this.byBrand.remove(productId);
     this.#forgetItemsOf(productId);
     if (this.#products.delete(productId)) this.#sortedIds = undefined;
     for (const search of this.#searchByLanguage.values()) search.remove(productId);

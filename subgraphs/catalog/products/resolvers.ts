@@ -1,53 +1,77 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
 import { toMoney } from '../../../platform/money/amount.ts';
+import { taxRateOf, type Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { availabilityOf } from './availability.ts';
-import { imagesOf, mainImageOf, showImage, showImages } from './images.ts';
+import { badgesOf } from './badges.ts';
+import { htmlToText, safeHtml } from './html.ts';
+import { ownThenInherited } from './inherit.ts';
+import { limitedIds } from './limits.ts';
 import { bestOffer, cheapestFirst, offersOf, type Offer } from './offers.ts';
 
 function sortOffers(offers: Offer[], sortBy: string): Offer[] {
-  if (sortBy.toUpperCase() === 'NONE') return offers;
-  if (sortBy.toUpperCase() === 'PRICE') return offers.sort(cheapestFirst);
-  throw clientError('BAD_USER_INPUT', 'Variations can be sorted by NONE or PRICE.');
+  switch (sortBy.toUpperCase()) {
+    case 'NONE':
+      return offers;
+    case 'PRICE':
+      return offers.sort(cheapestFirst);
+    case 'ID':
+      return offers.sort((a, b) => (a.id < b.id ? -1 : 1));
+    default:
+      throw clientError('BAD_USER_INPUT', 'Variations can be sorted by ID, PRICE or NONE.');
+  }
+}
+
+function optionalMoney(amount: number | undefined, { currency }: Channel) {
+  return amount === undefined ? null : toMoney(amount, currency);
 }
 
 export const productResolvers: Resolvers = {
   Query: {
     core_product: (_, { id }, { catalog, channel }) => catalog.findProduct(id, channel),
+    core_products: (_, { ids }, { catalog, channel }) =>
+      limitedIds(ids).map((id) => catalog.findProduct(id, channel)),
     core_item: (_, { id }, { catalog, channel }) => catalog.findOffer(id, channel),
+    core_items: (_, { ids }, { catalog, channel }) =>
+      limitedIds(ids).map((id) => catalog.findOffer(id, channel)),
   },
   Product: {
     __resolveReference: ({ id }, { catalog, channel }) =>
       id ? catalog.findProduct(id, channel) : null,
     name: (product, _, { channel }) => translate(product.name, channel),
-    brand: (product, _, { catalog }) => catalog.brandOf(product),
-    image: (product, _, context) => {
-      const image =
-        mainImageOf(product) ??
-        mainImageOf({
-          images: offersOf(product, context.channel).flatMap(({ item }) => item.images),
-        });
-      return showImage(image, context, product.name);
+    shortDescription: (product, _, { channel }) => translate(product.shortDescription, channel),
+    longDescription: (product, { format }, { channel }) => {
+      const html = translate(product.description, channel);
+      return html && (format === 'HTML' ? safeHtml(html) : htmlToText(html));
     },
+    sellingPoints: ({ sellingPoints = [] }, _, { channel }) =>
+      sellingPoints.map((text) => translate(text, channel)),
+    materials: ({ materials = [] }, _, { channel }) =>
+      materials.map((text) => translate(text, channel)),
+    vat: (product, _, { channel }) =>
+      String(taxRateOf(channel, bestOffer(offersOf(product, channel)).item.taxClass)),
     bestVariation: (product, _, { channel }) => bestOffer(offersOf(product, channel)),
     variations: (product, { sortBy }, { channel }) =>
       sortOffers(offersOf(product, channel), sortBy),
   },
-  Brand: {
-    __resolveReference: ({ id }, { catalog }) => catalog.brands.get(id) ?? null,
-  },
   Item: {
     __resolveReference: ({ id }, { catalog, channel }) => catalog.findOffer(id, channel),
     sku: ({ item }) => item.sku,
-    image: ({ item, product }, _, context) => {
-      const image = mainImageOf(item) ?? mainImageOf(product);
-      return showImage(image, context, product.name);
-    },
-    images: (offer, _, context) => showImages(imagesOf(offer), context, offer.product.name),
+    ean: ({ item }) => item.ean ?? null,
+    shortDescription: ({ item, product }, _, { channel }) =>
+      translate(item.shortDescription ?? product.shortDescription, channel),
     price: ({ price }, _, { channel }) => toMoney(price, channel.currency),
-    oldPrice: ({ oldPrice }, _, { channel }) =>
-      oldPrice === undefined ? null : toMoney(oldPrice, channel.currency),
+    oldPrice: ({ oldPrice }, _, { channel }) => optionalMoney(oldPrice, channel),
+    rrpPrice: ({ recommendedPrice }, _, { channel }) => optionalMoney(recommendedPrice, channel),
     availability: ({ item }, _, { channel }) => availabilityOf(item, channel),
+    badges: (offer, _, { channel }) =>
+      badgesOf(offer).map(({ type, name }) => ({ type, name: translate(name, channel) })),
+    services: ({ item, product }, _, { channel }) =>
+      ownThenInherited(item.services, product.services, ({ id }) => id).map((service) => ({
+        id: service.id,
+        value: translate(service.name, channel),
+        html: safeHtml(translate(service.html, channel)),
+      })),
   },
 };

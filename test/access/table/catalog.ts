@@ -1,10 +1,13 @@
 import { openTo, shoppers } from '../rows.ts';
 
 export default openTo(shoppers, [
+  'core_brand',
   'core_category',
   'core_item',
+  'core_items',
   'core_mainCategories',
   'core_product',
+  'core_products',
   'core_search',
   'echo',
   'version',

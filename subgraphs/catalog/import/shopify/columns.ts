@@ -5,6 +5,8 @@ const titles = [
   ['handle', ['Handle', 'URL handle']],
   ['title', ['Title']],
   ['description', ['Body (HTML)', 'Description']],
+  ['seoTitle', ['SEO Title']],
+  ['seoDescription', ['SEO Description']],
   ['vendor', ['Vendor']],
   ['type', ['Type', 'Custom Product Type']],
   ['category', ['Product Category']],

@@ -71,6 +71,13 @@ function readPublished(main: ShopifyRow): boolean {
   return flagIn(main, 'published') !== false && active !== false;
 }
 
+function readSeo(main: ShopifyRow): ProductDraft['seo'] {
+  return {
+    ...(main.has('seoTitle') && { title: main.text('seoTitle') || undefined }),
+    ...(main.has('seoDescription') && { description: main.text('seoDescription') || undefined }),
+  };
+}
+
 export function readProduct(handle: string, rows: ProductRows, reading: Reading): ProductDraft {
   const { main, name } = findMainRow(handle, rows);
   const has = (...columns: Column[]) => columns.some((column) => main.has(column));
@@ -79,6 +86,7 @@ export function readProduct(handle: string, rows: ProductRows, reading: Reading)
     name,
     items: readItems(handle, rows, main, reading),
     ...(has('description') && { description: main.text('description') || undefined }),
+    ...(has('seoTitle', 'seoDescription') && { seo: readSeo(main) }),
     ...(has('vendor') && { brandName: nameIn(main, 'vendor') ?? '' }),
     ...(has('type', 'category') && { categoryPath: readCategoryPath(main) }),
     ...(has('tags') && { tags: [...new Set(split(main.text('tags'), ','))] }),

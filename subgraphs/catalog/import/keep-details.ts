@@ -1,0 +1,32 @@
+// A file says less about a price, a variation or an image than the shop's own files can. What it
+// cannot say stays as it was.
+import type { Variation } from '../products/attributes.ts';
+import type { Image } from '../products/media.ts';
+import type { Price } from '../products/product.ts';
+import type { VariationDraft } from './draft.ts';
+
+export function keepPriceDetails(given: Price, stored: Price | undefined): Price {
+  const { sale, recommendedPrice } = stored ?? {};
+  return { ...(sale && { sale }), ...(recommendedPrice && { recommendedPrice }), ...given };
+}
+
+function isCalled({ value, valueId }: Variation, name: string): boolean {
+  const names = typeof value === 'string' ? [value] : Object.values(value);
+  return valueId === name || names.includes(name);
+}
+
+/** A translated or named value stays whole while the file gives one of its names. */
+export function keepVariationDetails(given: VariationDraft[], stored: Variation[] = []) {
+  return given.map((variation): Variation => {
+    const known = stored.find(
+      (each) => each.id === variation.id && isCalled(each, variation.value),
+    );
+    if (!known) return variation;
+    return typeof known.label === 'string' ? { ...known, label: variation.label } : known;
+  });
+}
+
+export function keepImageDetails(given: Image[], stored: Image[] = []): Image[] {
+  const details = new Map(stored.map(({ alt, ...image }) => [image.url, image]));
+  return given.map((image) => ({ ...details.get(image.url), ...image }));
+}
