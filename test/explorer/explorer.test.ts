@@ -1,13 +1,13 @@
 import { decodeJwt } from 'jose';
 import { parse } from 'graphql';
 import { chromiumTest, launchChromium } from '../support/chromium.ts';
-import { englishMcs } from '../support/client.ts';
 import { customerOf } from '../support/customer.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
 import { openExplorer, openSandbox, runInGraphiql, runInSandbox } from './explorer-page.ts';
 
 const asBrowser = { accept: 'text/html,application/xhtml+xml,*/*;q=0.8' };
 const findCart = { query: '{ shop_findCart { id } }' };
+const englishMcs = '[brand=demo channel=web country=gb currency=GBP language=en store=]';
 
 let shop, browser, endpoint;
 beforeAll(async () => {
