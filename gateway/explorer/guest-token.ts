@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { FastifyInstance } from 'fastify';
 import { z } from 'zod';
 import { refuse } from '../../platform/http/app.ts';
+import { networkOf } from '../../platform/http/network.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { findChannel } from '../../platform/shop/channel.ts';
 import { createThrottle } from '../../platform/throttle.ts';
@@ -30,7 +31,7 @@ export function serveGuestTokens(app: FastifyInstance, runtime: Runtime): void {
   const { channels, defaultChannel } = runtime.shop;
   const throttle = createThrottle(runtime, PER_ADDRESS);
   app.post(GUEST_TOKEN_PATH, async (request, reply) => {
-    const wait = await throttle.take(request.ip);
+    const wait = await throttle.take(networkOf(request.ip));
     if (wait) {
       void reply.header('retry-after', wait.retryAfterSeconds);
       return refuse(reply, 429, 'RATE_LIMITED', 'Too many tokens were asked for. Wait a minute.');

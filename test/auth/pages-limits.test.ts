@@ -72,3 +72,11 @@ test('reset requests are limited by IP address and by e-mail address', async () 
   const statuses = await statusesOf(6, () => ask(atNewAddress(), 'flooded'));
   expect(statuses).toEqual([200, 200, 200, 200, 200, 429]);
 });
+
+test('the addresses of an IPv6 /64 share one limit', async () => {
+  const from = (ip, name) =>
+    createBrowser(shop.url, { 'x-forwarded-for': ip }).signIn(person(name));
+  const statuses = await statusesOf(4, (index) => from(`2001:db8:0:1::${index}`, `six${index}`));
+  expect(statuses).toEqual([400, 400, 400, 429]);
+  expect((await from('2001:db8:0:2::1', 'neighbour')).status).toBe(400);
+});

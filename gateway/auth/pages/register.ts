@@ -1,4 +1,5 @@
 import { html } from '../../../platform/html.ts';
+import { networkOf } from '../../../platform/http/network.ts';
 import { registerCustomer } from '../../../subgraphs/account/api.ts';
 import { emailField, passwordField, type Form } from './form.ts';
 import type { FormRoute, Site } from './site.ts';
@@ -28,7 +29,7 @@ async function register(site: Site, visit: Visit) {
     password: parameter(request.body, 'password'),
   };
 
-  const wait = await site.limits.registrationsByAddress.take(request.ip);
+  const wait = await site.limits.registrationsByAddress.take(networkOf(request.ip));
   if (wait) {
     audit.failure('throttled');
     return showWait(visit, form, { typed }, wait.retryAfterSeconds);

@@ -1,4 +1,5 @@
 import { html } from '../../../platform/html.ts';
+import { networkOf } from '../../../platform/http/network.ts';
 import {
   authenticateCustomer,
   endSignInsIfPasswordChanged,
@@ -46,7 +47,9 @@ async function signIn(site: Site, visit: Visit) {
     return showForm(visit, form, { typed, mistakes }, 400);
   }
   // An attempt counts until it succeeds, so many correct ones at once would reach the limit.
-  const { wait, customer } = await inTurn(email, () => attempt(site, request.ip, email, password));
+  const { wait, customer } = await inTurn(email, () =>
+    attempt(site, networkOf(request.ip), email, password),
+  );
   if (wait) {
     audit.failure('throttled');
     return showWait(visit, form, { typed }, wait.retryAfterSeconds);
