@@ -51,7 +51,16 @@ withShopFlags(program.command('token'))
     await token(settingsOf(command), wish);
   });
 
-withShopFlags(program.command('keys').description('manage the signing keys').command('rotate'))
+const keys = program.command('keys').description('manage the signing keys');
+
+withShopFlags(keys.command('withdraw'))
+  .description('after a leak: sign with a new key, and refuse all earlier keys at once')
+  .action(async (_flags: unknown, command: Command) => {
+    const { withdrawEarlierKeys } = await import('./commands/keys.ts');
+    await withdrawEarlierKeys(settingsOf(command));
+  });
+
+withShopFlags(keys.command('rotate'))
   .description('sign with a new key; earlier tokens stay valid')
   .action(async (_flags: unknown, command: Command) => {
     const { rotateKeys } = await import('./commands/keys.ts');

@@ -4,7 +4,9 @@ create table platform.signing_keys (
   private_jwk jsonb,
   public_jwk jsonb not null,
   signs_from timestamptz not null default now(),
-  used_at timestamptz not null default now()
+  used_at timestamptz not null default now(),
+  -- The row of a withdrawn key stays, so that no process can publish the key again.
+  withdrawn boolean not null default false
 );
 
 -- One row for each signed-in browser, and one for each grant that a client got through it.

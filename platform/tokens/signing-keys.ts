@@ -1,6 +1,7 @@
 import { calculateJwkThumbprint, exportJWK, generateKeyPair, type JWK } from 'jose';
 import { sql, type Generated } from 'kysely';
 import { jsonb, lockName, type Database } from '../database/database.ts';
+import { OperatorError } from '../operator-error.ts';
 import { MAX_ACCESS_TOKEN_SECONDS } from './caller.ts';
 import { readGivenKey } from './given-key.ts';
 
@@ -17,6 +18,7 @@ type Tables = {
     public_jwk: JWK;
     signs_from: Generated<Date>;
     used_at: Generated<Date>;
+    withdrawn: Generated<boolean>;
   };
 };
 
@@ -84,13 +86,34 @@ async function noteUse(db: Database, key: SigningKey): Promise<void> {
 
 let givenKey: Promise<SigningKey | undefined> | undefined;
 
+async function usableGivenKey(db: Database): Promise<SigningKey | undefined> {
+  const key = await (givenKey ??= readGivenKey().then((jwk) => jwk && labelKey(jwk)));
+  if (!key) return undefined;
+  const keys = tables(db).selectFrom('platform.signing_keys').select('withdrawn');
+  if (!(await keys.where('kid', '=', key.kid).executeTakeFirst())?.withdrawn) return key;
+  throw new OperatorError('The key in SIGNING_KEY_FILE was withdrawn. Replace that file.');
+}
+
 /** The key to sign with now, then earlier ones. Of a PEM key, only the public half is stored. */
 export async function ensurePrivateKeys(db: Database): Promise<[SigningKey, ...SigningKey[]]> {
-  givenKey ??= readGivenKey().then((key) => key && labelKey(key));
   const stored = await storedKeys(db);
-  const current = (await givenKey) ?? stored[0] ?? (await firstKey(db));
+  const current = (await usableGivenKey(db)) ?? stored[0] ?? (await firstKey(db));
   await noteUse(db, current);
   return [current, ...stored.filter(({ kid }) => kid !== current.kid)];
+}
+
+/** Withdraws every key but the one in SIGNING_KEY_FILE, and returns the key that signs from now on. */
+export function withdrawKeys(db: Database): Promise<SigningKey> {
+  return db.transaction().execute(async (transaction) => {
+    await lockName(transaction, 'signing keys');
+    const kept = (await usableGivenKey(transaction)) ?? (await createKey(transaction, 0));
+    await tables(transaction)
+      .updateTable('platform.signing_keys')
+      .set({ withdrawn: true, private_jwk: null })
+      .where('kid', '!=', kept.kid)
+      .execute();
+    return kept;
+  });
 }
 
 export async function loadPublicKeys(db: Database): Promise<JWK[]> {
@@ -98,6 +121,7 @@ export async function loadPublicKeys(db: Database): Promise<JWK[]> {
     .selectFrom('platform.signing_keys')
     .select('public_jwk')
     .where('used_at', '>', retirement)
+    .where('withdrawn', '=', false)
     .orderBy('signs_from', 'desc')
     .execute();
   return rows.map((row) => row.public_jwk);
@@ -108,6 +132,7 @@ export async function deleteRetiredKeys(db: Database): Promise<void> {
   await tables(db)
     .deleteFrom('platform.signing_keys')
     .where('used_at', '<', retirement)
+    .where('withdrawn', '=', false)
     .where('kid', 'not in', storedKeysNewestFirst(db).select('kid').limit(1))
     .execute();
 }

@@ -4,7 +4,7 @@ import { englishMcs } from '../support/client.ts';
 import { authorizeUrl, refresh } from '../support/customer.ts';
 import { eventually } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
-import { statusWith } from './support.ts';
+import { expectEnded, statusWith } from './support.ts';
 
 let shop;
 beforeAll(async () => {
@@ -65,6 +65,17 @@ test('a running server takes up a rotated key, and earlier tokens live on', asyn
   await expect(jwtVerify(before.token, published())).rejects.toThrow('no applicable key');
 });
 
+test('withdrawn keys end their tokens, even those in use, and customers can refresh', async () => {
+  const [guest, john] = [await shop.guest(), await shop.customer()];
+  expect(await statusWith(shop, guest.token)).toBe(200);
+  const { stdout } = await shop.run(['keys', 'withdraw']);
+  for (const { token } of [guest, john]) await expectEnded(shop, token);
+  await expect(jwtVerify(guest.token, published())).rejects.toThrow('no applicable key');
+  await eventually(async () => expect(stdout).toContain(kidOf((await shop.guest()).token)));
+  const { body } = await refresh(shop, john.refreshToken);
+  expect(await statusWith(shop, body.access_token)).toBe(200);
+});
+
 test.each([
   ['http://127.0.0.1:3000', 200, 'http://127.0.0.1:3000'],
   ['http://127.0.0.1:3001', 400, null],
@@ -92,6 +103,14 @@ test('a key given as PEM signs, is not stored, and breaks no earlier token', asy
   }
   const stored = JSON.stringify(await shop.sql('select * from platform.signing_keys'));
   expect(stored).not.toContain(privateKey.export({ format: 'jwk' }).d);
+});
+
+test('a withdrawn PEM key cannot come back', async () => {
+  const { token } = await shop.guest();
+  await shop.run(['keys', 'withdraw']);
+  await expectEnded(shop, token);
+  const { stderr } = await shop.run(['token'], { SIGNING_KEY_FILE: `${shop.dir}/key.pem` });
+  expect(stderr).toContain('was withdrawn');
 });
 
 test('behind a TLS proxy, URLs follow PUBLIC_URL and cookies are secure', async () => {
