@@ -28,6 +28,9 @@ test.each([
   [{ scopes: ['shop-guest'] }, 'needs shop-customer'],
   [{ redirectUris: [] }, 'needs at least one'],
   [{ redirectUris: ['https://shop.example/*'] }, 'must be exact'],
+  [{ redirectUris: ['javascript:alert(1)'] }, 'com.example.shop:/callback'],
+  [{ redirectUris: ['com.example.shop:/a', 'http://shop.example/a'] }, 'excludes http://'],
+  [{ redirectUris: ['com.example.shop:/a'], public: false, secretFrom: 'A' }, 'must be true'],
   [{ allowedOrigins: ['https://shop.example/'] }, 'without a path'],
   [{ background: 'https://shop.example/a");color:red' }, 'must be a colour'],
 ])('%j is a mistake', (changes, cause) => {

@@ -11,7 +11,15 @@ const webUrl = z.url({
   error: 'must be an http:// or https:// URL',
   abort: true,
 });
-const redirectUri = webUrl.refine((url) => !/[#*]/.test(url), 'must be exact, without "#" or "*"');
+const redirectUri = z
+  .url({
+    // An app's scheme is a reversed domain name (RFC 8252), which rules out the likes of javascript:.
+    protocol: /^(https?|[a-z][a-z\d-]*(\.[a-z\d-]+)+)$/,
+    error: "must be an http:// or https:// URL, or an app's like com.example.shop:/callback",
+    abort: true,
+  })
+  .refine((url) => !/[#*]/.test(url), 'must be exact, without "#" or "*"');
+
 const origin = webUrl.refine(
   (url) => new URL(url).origin === url,
   'must be an origin like https://shop.example, without a path',
@@ -56,6 +64,17 @@ const clientFields = z.strictObject({
 
 type ClientEntry = z.output<typeof clientFields>;
 
+const returnUrlsOf = (client: ClientEntry) =>
+  [...client.redirectUris, ...client.postLogoutRedirectUris].flatMap((uri) => URL.parse(uri) ?? []);
+
+/** Whether the client is reached by a scheme of its own. */
+export const isNativeApp = (client: ClientEntry) =>
+  returnUrlsOf(client).some(({ protocol }) => protocol.includes('.'));
+
+const isPlainOrLocal = ({ protocol, hostname }: URL) =>
+  protocol === 'http:' ||
+  (protocol === 'https:' && ['localhost', '127.0.0.1', '[::1]'].includes(hostname));
+
 function checkCombination(client: ClientEntry, context: z.RefinementCtx): void {
   const refuse = (key: keyof ClientEntry, message: string) =>
     context.addIssue({ code: 'custom', path: [key], message });
@@ -67,6 +86,12 @@ function checkCombination(client: ClientEntry, context: z.RefinementCtx): void {
     }
     if (client.refreshTokens === 'reusable') refuse('refreshTokens', 'must rotate if public');
   } else if (!client.secretFrom) refuse('secretFrom', 'is required unless the client is public');
+  if (isNativeApp(client)) {
+    if (!client.public) refuse('public', "must be true for a client with an app's scheme");
+    if (returnUrlsOf(client).some(isPlainOrLocal)) {
+      refuse('redirectUris', "an app's scheme excludes http:// and loopback URLs");
+    }
+  }
   if (signsIn && client.redirectUris.length === 0) {
     refuse('redirectUris', 'authorization_code needs at least one');
   }

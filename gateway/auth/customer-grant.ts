@@ -49,6 +49,14 @@ export function checkRefresh({ oidc }: KoaContextWithOIDC): void {
 export function policyWithoutConsent() {
   const policy = interactionPolicy.base();
   policy.get('consent')?.checks.clear();
+  // Any app on a phone can claim a scheme, so a browser's session alone must not yield a code.
+  const appCheck = new interactionPolicy.Check(
+    'native_app',
+    'an app needs the customer to sign in',
+    'login_required',
+    ({ oidc }) => oidc.client?.applicationType === 'native' && !oidc.result?.login,
+  );
+  policy.get('login')?.checks.add(appCheck);
   return policy;
 }
 

@@ -5,7 +5,7 @@ import type { Runtime } from '../../platform/runtime.ts';
 import { guestSubject, scopes } from '../../platform/tokens/caller.ts';
 import { SIGNING_ALGORITHM } from '../../platform/tokens/signing-keys.ts';
 import { audienceOf } from '../../platform/tokens/verify-token.ts';
-import { clientById, type Client } from './clients.ts';
+import { clientById, isNativeApp, type Client } from './clients.ts';
 import {
   checkAuthorization,
   checkRefresh,
@@ -19,6 +19,7 @@ import {
 import { admitGuest, returnGuestUuid } from './guest-grant.ts';
 import { providerScreens } from './pages/provider-screens.ts';
 import { recordStore } from './record-store.ts';
+import { revokeAccessTokens } from './revoke-access-token.ts';
 import { followSignIns } from './sign-in-events.ts';
 
 export const SESSION_SECONDS = 14 * 86_400;
@@ -40,6 +41,7 @@ function metadataOf(client: Client): ClientMetadata {
   const signsIn = client.grants.includes('authorization_code');
   return {
     client_id: client.id,
+    application_type: isNativeApp(client) ? 'native' : 'web',
     client_name: client.name,
     client_secret: client.secret,
     token_endpoint_auth_method: client.public ? 'none' : 'client_secret_basic',
@@ -154,6 +156,7 @@ export function createProvider(
   provider.proxy = true;
   provider.use(returnGuestUuid);
   followSignIns(provider, db);
+  revokeAccessTokens(provider, runtime);
   provider.on('grant.error', (context, error) => (traceOf(context.req).refusal = error.error));
   provider.on('server_error', (context, error) => (traceOf(context.req).fault ??= error));
   return provider;

@@ -2,6 +2,7 @@ import { decodeJwt } from 'jose';
 import { pino } from 'pino';
 import { connectDatabase } from '../../platform/database/database.ts';
 import { endSignIns } from '../../platform/tokens/revocations.ts';
+import { storefront } from '../support/client.ts';
 import { authorizeUrl, redeemCode, refresh, signIn } from '../support/customer.ts';
 import { eventually } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
@@ -43,6 +44,24 @@ test('a logout ends all that one browser got, and leaves another browser alone',
   await expectEnded(shop, second.access_token);
   await expectSignedIn(phone);
   await expectAudit(shop, { action: 'logout', outcome: 'success', customerId: laptop.id });
+});
+
+test("revoking an access token ends its family, if the token is the client's own", async () => {
+  const revoke = (token, more) =>
+    fetch(`${shop.url}/oauth2/revoke`, {
+      method: 'POST',
+      body: new URLSearchParams({ token, ...storefront, ...more }),
+    });
+  const [john, other] = [await shop.customer(), await shop.customer()];
+  expect((await revoke(other.token, { client_id: 'reusable' })).status).toBe(200);
+  expect((await revoke(other.token, { client_secret: 'wrong' })).status).toBe(401);
+  expect((await revoke(john.token)).status).toBe(200);
+  expect((await refresh(shop, john.refreshToken)).body.error).toBe('invalid_grant');
+  await expectEnded(shop, john.token);
+  expect((await revoke(john.token)).status).toBe(200);
+  await expectSignedIn(other);
+  const ofGuest = await revoke((await shop.guest()).token);
+  expect(await ofGuest.json()).toMatchObject({ error: 'unsupported_token_type' });
 });
 
 test('a logout that is declined, has a wrong form token or a wrong URI ends nothing', async () => {
