@@ -20,6 +20,11 @@ const payloadField = (name: string) => sql<string>`payload ->> ${sql.lit(name)}`
 const secondsSinceUse = sql<number | null>`date_part('epoch', clock_timestamp() - first_used_at)`;
 const inSeconds = (seconds: number) => new Date(Date.now() + seconds * 1000);
 
+function holdsNul(value: unknown): boolean {
+  if (typeof value === 'string') return value.includes('\0');
+  return typeof value === 'object' && value !== null && Object.values(value).some(holdsNul);
+}
+
 /** The sign-in without which a record counts for nothing. Codes and tokens hang on their grant. */
 function signInOf({ kind, accountId, uid, jti }: AdapterPayload): string | undefined {
   if (kind === 'Grant') return jti;
@@ -55,6 +60,7 @@ export function recordStore(database: Database, model: string, clients: Client[]
 
   return {
     async upsert(id, payload, expiresIn) {
+      if (holdsNul(payload)) throw new errors.InvalidRequest('a parameter holds a null character');
       const expiresAt = expiresIn ? inSeconds(expiresIn) : null;
       const record = { payload: jsonb(payload), expires_at: expiresAt };
       await db

@@ -6,10 +6,10 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import { GraphQLError } from 'graphql';
 import type { RequestTrace } from '../http/request-trace.ts';
 import type { Runtime } from '../runtime.ts';
 import { noteFaults, toPublicError } from './errors.ts';
+import { requireRunnableOperation } from './runnable-operation.ts';
 
 const traceAndMaskErrors: ApolloServerPlugin<{ trace: RequestTrace }> = {
   requestDidStart: () =>
@@ -20,19 +20,6 @@ const traceAndMaskErrors: ApolloServerPlugin<{ trace: RequestTrace }> = {
         const result = response.body.kind === 'single' ? response.body.singleResult : {};
         result.errors &&= result.errors.map((error) => toPublicError(error, trace.correlationId));
         return Promise.resolve();
-      },
-    }),
-};
-
-// Left to itself, Apollo Gateway takes this mistake of the client for a fault of its own.
-const requireOperation: ApolloServerPlugin = {
-  requestDidStart: () =>
-    Promise.resolve({
-      didResolveOperation({ operation }) {
-        if (operation) return Promise.resolve();
-        const extensions = { code: 'BAD_REQUEST', http: { status: 400 } };
-        const message = 'operationName must name one of the operations in the query.';
-        throw new GraphQLError(message, { extensions });
       },
     }),
 };
@@ -49,7 +36,7 @@ export function apolloOptions({ log, settings }: Runtime) {
     // Only a bearer token authenticates, and a browser never adds one by itself.
     csrfPrevention: false,
     plugins: [
-      requireOperation,
+      requireRunnableOperation,
       traceAndMaskErrors,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -64,6 +64,12 @@ test("revoking an access token ends its family, if the token is the client's own
   expect(await ofGuest.json()).toMatchObject({ error: 'unsupported_token_type' });
 });
 
+test('a NUL character in the state of a logout is a mistake of the client', async () => {
+  const { browser } = await shop.customer();
+  const page = await browser.open(logoutUrl('http://127.0.0.1:3000/').replace('bye', '%00'));
+  expect(page).toMatchObject({ status: 400, text: expect.stringContaining('null character') });
+});
+
 test('a logout that is declined, has a wrong form token or a wrong URI ends nothing', async () => {
   const john = await shop.customer();
   await answerLogout(john.browser, {});

@@ -102,3 +102,12 @@ test.each([
     { code, correlationId: response.headers.get('x-correlation-id') },
   ]);
 });
+
+test.each([
+  ['subscription { version }', 'no subscription'],
+  ['query ($hide: Boolean = true) { version @skip(if: $hide) }', '$hide must not be null'],
+])('%s is a mistake of the client', async (query, cause) => {
+  const { status, errors } = await (await shop.guest()).send(query, { hide: null });
+  expect(status).toBe(400);
+  expect(errors[0].message).toContain(cause);
+});
