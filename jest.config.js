@@ -11,4 +11,6 @@ export default {
   cacheDirectory: '<rootDir>/dist/.jest',
   testTimeout: 60_000,
   maxWorkers: 2,
+  // On a busy machine, a worker without any open handle can need more than the default 500 ms.
+  workerGracefulExitTimeout: 10_000,
 };
