@@ -123,6 +123,7 @@ export function createProvider(
   { signingKeys, cookieKey }: { signingKeys: JWK[]; cookieKey: string },
 ): Provider {
   const { db, shop, publicUrl } = runtime;
+  const { renderError, renderLateErrors } = providerScreens(shop, clients);
   const provider = new Provider(publicUrl, {
     adapter: (model) => recordStore(db, model, clients),
     clients: clients.map(metadataOf),
@@ -151,9 +152,10 @@ export function createProvider(
       checkRefresh(context);
       return clientById(clients, context.oidc.client?.clientId).refreshTokens === 'rotating';
     },
-    renderError: providerScreens(shop, clients).renderError,
+    renderError,
   });
   provider.proxy = true;
+  provider.use(renderLateErrors);
   provider.use(returnGuestUuid);
   followSignIns(provider, db);
   revokeAccessTokens(provider, runtime);

@@ -47,6 +47,8 @@ test('a refusal is a warning, and a health check is not logged', async () => {
 });
 
 test('a server fault is an error line with its cause', async () => {
+  // A fresh process knows no keys to fall back on.
+  await shop.restart();
   const [header, ...rest] = guest.token.split('.');
   const otherKey = { ...JSON.parse(Buffer.from(header, 'base64url')), kid: 'other' };
   const token = [Buffer.from(JSON.stringify(otherKey)).toString('base64url'), ...rest].join('.');

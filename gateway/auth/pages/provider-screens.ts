@@ -1,4 +1,4 @@
-import type { ErrorOut, KoaContextWithOIDC as Context } from 'oidc-provider';
+import { errors, type ErrorOut, type KoaContextWithOIDC as Context } from 'oidc-provider';
 import { html, Html } from '../../../platform/html.ts';
 import { findChannel } from '../../../platform/shop/channel.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
@@ -28,15 +28,24 @@ export function providerScreens(shop: Shop, clients: Client[]) {
     context.body = body;
   }
 
+  function renderError(context: Context, { error, error_description: description }: ErrorOut) {
+    const text = context.status >= 500 ? 'failed.server' : 'failed.request';
+    const detail = description ? `${error}: ${description}` : error;
+    draw(context, (view) => failurePage(view, text, [detail]));
+  }
+
   return {
     logoutSource: (context: Context, form: string) =>
       draw(context, (view) => signOutPage(view, new Html(form)), context.oidc.client?.clientId),
     postLogoutSuccessSource: (context: Context) =>
       draw(context, ({ say }) => notice(say('signOut.done'), say('signOut.doneText'))),
-    renderError: (context: Context, { error, error_description: description }: ErrorOut) => {
-      const text = context.status >= 500 ? 'failed.server' : 'failed.request';
-      const detail = description ? `${error}: ${description}` : error;
-      draw(context, (view) => failurePage(view, text, [detail]));
-    },
+    renderError,
+    /** Middleware: a logout's session is saved after the provider's own error handler has run. */
+    renderLateErrors: (context: Context, next: () => Promise<unknown>) =>
+      next().catch((error: unknown) => {
+        if (!(error instanceof errors.InvalidRequest)) throw error;
+        context.status = error.status;
+        renderError(context, error);
+      }),
   };
 }
