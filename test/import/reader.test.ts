@@ -46,6 +46,11 @@ describe('a Shopify export', () => {
     expect(winter.published).toBe(false);
   });
 
+  test('gives the SEO texts that it has columns for', async () => {
+    const [mug] = await productsOf('Handle;Title;Price;SEO Title\nmug;Mug;5;Buy a mug');
+    expect(mug.seo).toStrictEqual({ title: 'Buy a mug' });
+  });
+
   test('reports a price of zero and an image that is not on the web, and takes neither', async () => {
     const { products, notices } = await read(sample);
     expect(products[2]).toMatchObject({ images: [], items: [{ sku: 'RS', price: undefined }] });
