@@ -1,7 +1,8 @@
 import type { Offer } from './products/offers.ts';
 import type { ShownFeature } from './products/attributes.ts';
 import type { Brand, Category, Product } from './products/product.ts';
-import type { Hit } from './search/hit.ts';
+import type { CategoryCount } from './search/category-counts.ts';
+import type { Hit, HitItem } from './search/hit.ts';
 import type { ProductSearch } from './search/search-products.ts';
 
 export type ProductMapper = Product;
@@ -15,4 +16,5 @@ export type BrandMapper = Brand;
 export type CategoryMapper = Category;
 export type ProductSearchResultMapper = ProductSearch;
 export type SearchResultEntryMapper = Hit;
-export type SearchItemMapper = Offer;
+export type SearchItemMapper = HitItem;
+export type SearchResultCategoryMapper = CategoryCount;

@@ -11,16 +11,18 @@ import { relationResolvers } from './products/relation-resolvers.ts';
 import { productResolvers } from './products/resolvers.ts';
 import { specificationResolvers } from './products/specification-resolvers.ts';
 import { searchResolvers } from './search/resolvers.ts';
+import { searchResultResolvers } from './search/result-resolvers.ts';
 import { loadSearchSettings } from './search/settings.ts';
 import { serviceResolvers } from './service/resolvers.ts';
 import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
+import { loadSynonyms } from './text/synonyms.ts';
 
 export async function createCatalogSubgraph(
   runtime: Runtime,
 ): Promise<Subgraph & { catchUp: () => Promise<void> }> {
   const searchSettings = loadSearchSettings(runtime.shop);
   await loadShopCatalog(runtime.db, runtime.shop);
-  const catalog = new CatalogIndex(runtime.shop.channels);
+  const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop));
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
   const subgraph = buildSubgraph(runtime, {
     name: 'catalog',
@@ -33,6 +35,7 @@ export async function createCatalogSubgraph(
       brandResolvers,
       categoryResolvers,
       searchResolvers,
+      searchResultResolvers,
       serviceResolvers,
     ],
     extendContext: (context): Context => ({ ...context, catalog, searchSettings }),

@@ -18,7 +18,8 @@ afterAll(async () => {
 });
 
 const stockOf = (itemId) => index.findOffer(itemId, channel)?.item.stock;
-const found = (term) => index.productsWith(term, channel).map(({ id }) => id);
+const found = (term) =>
+  [...index.textIndexOf(channel).search(term).slots].map((slot) => index.productAt(slot).id);
 
 async function withConnection(url, use) {
   const client = new pg.Client(url);

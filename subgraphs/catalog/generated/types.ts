@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper } from '../mappers.ts';
+import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -116,6 +116,9 @@ export type CategoryHiddenStatus =
 
 export type CategorySearchFilter = {
   readonly byUser?: Scalars['Boolean']['input'];
+  readonly enumFilters?: ReadonlyArray<EnumFilterInput>;
+  readonly groupBy?: InputMaybe<Scalars['String']['input']>;
+  readonly rangeFilters?: ReadonlyArray<RangeFilterInput>;
 };
 
 export type ColorAttribute = ItemAttribute & {
@@ -132,6 +135,31 @@ export type Document = {
   readonly displayName?: Maybe<Scalars['String']['output']>;
   readonly fileName: Scalars['String']['output'];
   readonly url: Scalars['String']['output'];
+};
+
+export type EnumFilter = Filter & {
+  readonly __typename?: 'EnumFilter';
+  readonly displayName: Scalars['String']['output'];
+  readonly enumFilterValues: ReadonlyArray<Maybe<EnumFilterValue>>;
+  readonly id: Scalars['ID']['output'];
+};
+
+export type EnumFilterInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly values: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+export type EnumFilterValue = {
+  readonly __typename?: 'EnumFilterValue';
+  readonly count: Scalars['Int']['output'];
+  readonly displayValue: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly selected: Scalars['Boolean']['output'];
+};
+
+export type Filter = {
+  readonly displayName: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
 };
 
 export type Image = {
@@ -301,7 +329,18 @@ export type ProductRelations = {
 export type ProductSearchResult = {
   readonly __typename?: 'ProductSearchResult';
   readonly entries: ReadonlyArray<Maybe<SearchResultEntry>>;
+  readonly filters: ReadonlyArray<Maybe<Filter>>;
+  /** @deprecated Field no longer supported */
+  readonly groupBy: ReadonlyArray<Scalars['String']['output']>;
+  readonly minPrice: Scalars['String']['output'];
+  readonly selectedCategory?: Maybe<SearchResultCategory>;
+  readonly sorts: ReadonlyArray<Maybe<SearchSort>>;
   readonly totalCount: Scalars['Int']['output'];
+};
+
+
+export type ProductSearchResultSelectedCategoryArgs = {
+  hidden?: CategoryHiddenStatus;
 };
 
 export type ProductService = {
@@ -365,6 +404,57 @@ export type QueryCore_SearchArgs = {
   paging?: SearchPaging;
 };
 
+export type RangeDoubleFilter = Filter & {
+  readonly __typename?: 'RangeDoubleFilter';
+  readonly displayName: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly max: Scalars['Float']['output'];
+  readonly maxSelected: Scalars['Float']['output'];
+  readonly min: Scalars['Float']['output'];
+  readonly minSelected: Scalars['Float']['output'];
+  readonly unit?: Maybe<Scalars['String']['output']>;
+};
+
+export type RangeFilterInput = {
+  readonly from: Scalars['Float']['input'];
+  readonly id: Scalars['ID']['input'];
+  readonly to: Scalars['Float']['input'];
+};
+
+export type RangePriceFilter = Filter & {
+  readonly __typename?: 'RangePriceFilter';
+  readonly count: Scalars['Int']['output'];
+  readonly displayName: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly max: Money;
+  readonly maxSelected: Money;
+  readonly min: Money;
+  readonly minSelected: Money;
+  readonly percentileBoundaries: ReadonlyArray<Maybe<Money>>;
+};
+
+export type Rating =
+  | 'FIVE'
+  | 'FOUR'
+  | 'ONE'
+  | 'THREE'
+  | 'TWO';
+
+export type RatingFilter = Filter & {
+  readonly __typename?: 'RatingFilter';
+  readonly displayName: Scalars['String']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly ratingFilterValues: ReadonlyArray<Maybe<RatingFilterValue>>;
+};
+
+export type RatingFilterValue = {
+  readonly __typename?: 'RatingFilterValue';
+  readonly count?: Maybe<Scalars['Int']['output']>;
+  readonly displayValue?: Maybe<Scalars['String']['output']>;
+  readonly rating: Rating;
+  readonly selected?: Maybe<Scalars['Boolean']['output']>;
+};
+
 export type RelatedProduct = Item | Product;
 
 export type RelationAttribute = {
@@ -386,11 +476,15 @@ export type SearchColor = {
 export type SearchFilter = {
   readonly byUser?: Scalars['Boolean']['input'];
   readonly category?: InputMaybe<Scalars['ID']['input']>;
+  readonly enumFilters?: ReadonlyArray<EnumFilterInput>;
+  readonly groupBy?: InputMaybe<Scalars['String']['input']>;
+  readonly rangeFilters?: ReadonlyArray<RangeFilterInput>;
   readonly searchTerm?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type SearchItem = {
   readonly __typename?: 'SearchItem';
+  readonly groupBy: ReadonlyArray<Maybe<ItemAttribute>>;
   readonly item: Item;
   readonly variations: ReadonlyArray<Maybe<ItemAttribute>>;
 };
@@ -398,15 +492,34 @@ export type SearchItem = {
 export type SearchPaging = {
   readonly limit?: InputMaybe<Scalars['Int']['input']>;
   readonly offset?: Scalars['Int']['input'];
+  readonly sortBy?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type SearchResult = ProductSearchResult;
 
+export type SearchResultCategory = {
+  readonly __typename?: 'SearchResultCategory';
+  readonly category?: Maybe<Category>;
+  readonly children: ReadonlyArray<Maybe<SearchResultCategory>>;
+  readonly count: Scalars['Int']['output'];
+};
+
 export type SearchResultEntry = {
   readonly __typename?: 'SearchResultEntry';
+  readonly antiHeroArticle: Scalars['Boolean']['output'];
   readonly bestItem: SearchItem;
+  readonly heroArticle: Scalars['Boolean']['output'];
+  /** @deprecated Field no longer supported */
+  readonly items: ReadonlyArray<Maybe<Item>>;
   readonly product: Product;
   readonly searchItems: ReadonlyArray<Maybe<SearchItem>>;
+};
+
+export type SearchSort = {
+  readonly __typename?: 'SearchSort';
+  readonly displayName: Scalars['String']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly selected: Scalars['Boolean']['output'];
 };
 
 export type SortOrder =
@@ -597,6 +710,12 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  Filter:
+    | ( EnumFilter & { __typename: 'EnumFilter' } )
+    | ( RangeDoubleFilter & { __typename: 'RangeDoubleFilter' } )
+    | ( RangePriceFilter & { __typename: 'RangePriceFilter' } )
+    | ( RatingFilter & { __typename: 'RatingFilter' } )
+  ;
   ItemAttribute:
     | ( BaseAttributeMapper & { __typename: 'BaseAttribute' } )
     | ( ColorAttributeMapper & { __typename: 'ColorAttribute' } )
@@ -627,6 +746,10 @@ export type ResolversTypes = {
   ColorAttribute: ResolverTypeWrapper<ColorAttributeMapper>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   Document: ResolverTypeWrapper<Document>;
+  EnumFilter: ResolverTypeWrapper<EnumFilter>;
+  EnumFilterInput: EnumFilterInput;
+  EnumFilterValue: ResolverTypeWrapper<EnumFilterValue>;
+  Filter: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Filter']>;
   Image: ResolverTypeWrapper<Image>;
   ImageRole: ImageRole;
   Item: ResolverTypeWrapper<ItemMapper>;
@@ -642,6 +765,13 @@ export type ResolversTypes = {
   ProductSearchResult: ResolverTypeWrapper<ProductSearchResultMapper>;
   ProductService: ResolverTypeWrapper<ProductService>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RangeDoubleFilter: ResolverTypeWrapper<RangeDoubleFilter>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  RangeFilterInput: RangeFilterInput;
+  RangePriceFilter: ResolverTypeWrapper<RangePriceFilter>;
+  Rating: Rating;
+  RatingFilter: ResolverTypeWrapper<RatingFilter>;
+  RatingFilterValue: ResolverTypeWrapper<RatingFilterValue>;
   RelatedProduct: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RelatedProduct']>;
   RelationAttribute: ResolverTypeWrapper<RelationAttribute>;
   RelationsPaging: RelationsPaging;
@@ -650,7 +780,9 @@ export type ResolversTypes = {
   SearchItem: ResolverTypeWrapper<SearchItemMapper>;
   SearchPaging: SearchPaging;
   SearchResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['SearchResult']>;
+  SearchResultCategory: ResolverTypeWrapper<SearchResultCategoryMapper>;
   SearchResultEntry: ResolverTypeWrapper<SearchResultEntryMapper>;
+  SearchSort: ResolverTypeWrapper<SearchSort>;
   SortOrder: SortOrder;
   Specification: ResolverTypeWrapper<Specification>;
   SpecificationType: SpecificationType;
@@ -680,6 +812,10 @@ export type ResolversParentTypes = {
   ColorAttribute: ColorAttributeMapper;
   Date: Scalars['Date']['output'];
   Document: Document;
+  EnumFilter: EnumFilter;
+  EnumFilterInput: EnumFilterInput;
+  EnumFilterValue: EnumFilterValue;
+  Filter: ResolversInterfaceTypes<ResolversParentTypes>['Filter'];
   Image: Image;
   Item: ItemMapper;
   ItemAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ItemAttribute'];
@@ -694,6 +830,12 @@ export type ResolversParentTypes = {
   ProductSearchResult: ProductSearchResultMapper;
   ProductService: ProductService;
   Query: Record<PropertyKey, never>;
+  RangeDoubleFilter: RangeDoubleFilter;
+  Float: Scalars['Float']['output'];
+  RangeFilterInput: RangeFilterInput;
+  RangePriceFilter: RangePriceFilter;
+  RatingFilter: RatingFilter;
+  RatingFilterValue: RatingFilterValue;
   RelatedProduct: ResolversUnionTypes<ResolversParentTypes>['RelatedProduct'];
   RelationAttribute: RelationAttribute;
   RelationsPaging: RelationsPaging;
@@ -702,7 +844,9 @@ export type ResolversParentTypes = {
   SearchItem: SearchItemMapper;
   SearchPaging: SearchPaging;
   SearchResult: ResolversUnionTypes<ResolversParentTypes>['SearchResult'];
+  SearchResultCategory: SearchResultCategoryMapper;
   SearchResultEntry: SearchResultEntryMapper;
+  SearchSort: SearchSort;
   Specification: Specification;
   ValueWithUnit: ValueWithUnit;
   ValueWithUnitAttribute: ValueWithUnitAttributeMapper;
@@ -801,6 +945,24 @@ export type DocumentResolvers<ContextType = Context, ParentType extends Resolver
   fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EnumFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EnumFilter'] = ResolversParentTypes['EnumFilter']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  enumFilterValues?: Resolver<ReadonlyArray<Maybe<ResolversTypes['EnumFilterValue']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EnumFilterValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EnumFilterValue'] = ResolversParentTypes['EnumFilterValue']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  displayValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  selected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type FilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Filter'] = ResolversParentTypes['Filter']> = {
+  __resolveType: TypeResolveFn<'EnumFilter' | 'RangeDoubleFilter' | 'RangePriceFilter' | 'RatingFilter', ParentType, ContextType>;
 };
 
 export type ImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image']> = {
@@ -910,6 +1072,11 @@ export type ProductRelationsResolvers<ContextType = Context, ParentType extends 
 
 export type ProductSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductSearchResult'] = ResolversParentTypes['ProductSearchResult']> = {
   entries?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchResultEntry']>>, ParentType, ContextType>;
+  filters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Filter']>>, ParentType, ContextType>;
+  groupBy?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  minPrice?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  selectedCategory?: Resolver<Maybe<ResolversTypes['SearchResultCategory']>, ParentType, ContextType, RequireFields<ProductSearchResultSelectedCategoryArgs, 'hidden'>>;
+  sorts?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchSort']>>, ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -932,6 +1099,43 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type RangeDoubleFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RangeDoubleFilter'] = ResolversParentTypes['RangeDoubleFilter']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  maxSelected?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  min?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  minSelected?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RangePriceFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RangePriceFilter'] = ResolversParentTypes['RangePriceFilter']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  maxSelected?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  min?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  minSelected?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  percentileBoundaries?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Money']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RatingFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RatingFilter'] = ResolversParentTypes['RatingFilter']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  ratingFilterValues?: Resolver<ReadonlyArray<Maybe<ResolversTypes['RatingFilterValue']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RatingFilterValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RatingFilterValue'] = ResolversParentTypes['RatingFilterValue']> = {
+  count?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  displayValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rating?: Resolver<ResolversTypes['Rating'], ParentType, ContextType>;
+  selected?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+};
+
 export type RelatedProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelatedProduct'] = ResolversParentTypes['RelatedProduct']> = {
   __resolveType: TypeResolveFn<'Item' | 'Product', ParentType, ContextType>;
 };
@@ -946,6 +1150,7 @@ export type SearchColorResolvers<ContextType = Context, ParentType extends Resol
 };
 
 export type SearchItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchItem'] = ResolversParentTypes['SearchItem']> = {
+  groupBy?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
   item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ItemAttribute']>>, ParentType, ContextType>;
 };
@@ -954,10 +1159,25 @@ export type SearchResultResolvers<ContextType = Context, ParentType extends Reso
   __resolveType: TypeResolveFn<'ProductSearchResult', ParentType, ContextType>;
 };
 
+export type SearchResultCategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchResultCategory'] = ResolversParentTypes['SearchResultCategory']> = {
+  category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
+  children?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchResultCategory']>>, ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type SearchResultEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchResultEntry'] = ResolversParentTypes['SearchResultEntry']> = {
+  antiHeroArticle?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   bestItem?: Resolver<ResolversTypes['SearchItem'], ParentType, ContextType>;
+  heroArticle?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
   searchItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchItem']>>, ParentType, ContextType>;
+};
+
+export type SearchSortResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchSort'] = ResolversParentTypes['SearchSort']> = {
+  displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  selected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type SpecificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Specification'] = ResolversParentTypes['Specification']> = {
@@ -1022,6 +1242,9 @@ export type Resolvers<ContextType = Context> = {
   ColorAttribute?: ColorAttributeResolvers<ContextType>;
   Date?: GraphQLScalarType;
   Document?: DocumentResolvers<ContextType>;
+  EnumFilter?: EnumFilterResolvers<ContextType>;
+  EnumFilterValue?: EnumFilterValueResolvers<ContextType>;
+  Filter?: FilterResolvers<ContextType>;
   Image?: ImageResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
   ItemAttribute?: ItemAttributeResolvers<ContextType>;
@@ -1035,12 +1258,18 @@ export type Resolvers<ContextType = Context> = {
   ProductSearchResult?: ProductSearchResultResolvers<ContextType>;
   ProductService?: ProductServiceResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RangeDoubleFilter?: RangeDoubleFilterResolvers<ContextType>;
+  RangePriceFilter?: RangePriceFilterResolvers<ContextType>;
+  RatingFilter?: RatingFilterResolvers<ContextType>;
+  RatingFilterValue?: RatingFilterValueResolvers<ContextType>;
   RelatedProduct?: RelatedProductResolvers<ContextType>;
   RelationAttribute?: RelationAttributeResolvers<ContextType>;
   SearchColor?: SearchColorResolvers<ContextType>;
   SearchItem?: SearchItemResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;
+  SearchResultCategory?: SearchResultCategoryResolvers<ContextType>;
   SearchResultEntry?: SearchResultEntryResolvers<ContextType>;
+  SearchSort?: SearchSortResolvers<ContextType>;
   Specification?: SpecificationResolvers<ContextType>;
   ValueWithUnit?: ValueWithUnitResolvers<ContextType>;
   ValueWithUnitAttribute?: ValueWithUnitAttributeResolvers<ContextType>;

@@ -3,25 +3,37 @@ import { ProductsByBrand } from '../brands/products-by-brand.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import { isSoldIn, offerOf, type Offer } from '../products/offers.ts';
 import type { Brand, Product } from '../products/product.ts';
-import { TextSearch } from '../search/text-search.ts';
+import type { Synonyms } from '../text/synonyms.ts';
+import { TextIndex } from '../text/text-index.ts';
+import { Columns, type Listing } from './columns.ts';
+import { categoryChanges, mayDifferInWords } from './listing-changes.ts';
 
-/** The published catalog in memory. Products are replaced, never edited, so requests may hold them. */
+/**
+ * The published catalog in memory. Products are replaced, never edited, so requests may hold them.
+ * Each has a slot: a small number by which texts and columns know it, and which is used again.
+ */
 export class CatalogIndex {
   brands: ReadonlyMap<string, Brand> = new Map();
   categories = new CategoryTree(new Map());
   readonly byBrand = new ProductsByBrand();
-  readonly #products = new Map<string, Product>();
+  readonly #channels: readonly Channel[];
+  readonly #products: (Product | undefined)[] = [];
+  readonly #slots = new Map<string, number>();
+  readonly #freeSlots: number[] = [];
   readonly #productsByItemId = new Map<string, Product>();
-  readonly #searchByLanguage: Map<string, TextSearch>;
   readonly #ratings = new Map<string, number>();
-  #sortedIds: string[] | undefined;
+  readonly #textsByLanguage: Map<string, TextIndex>;
+  readonly #columnsByChannelId = new Map<string, Columns>();
 
-  constructor(channels: readonly Channel[]) {
-    this.#searchByLanguage = new Map(channels.map((each) => [each.language, new TextSearch(each)]));
+  constructor(channels: readonly Channel[], synonyms: Synonyms = {}) {
+    this.#channels = channels;
+    this.#textsByLanguage = new Map(
+      channels.map((channel) => [channel.language, new TextIndex(channel, synonyms)]),
+    );
   }
 
   findProduct(id: string, channel: Channel): Product | null {
-    const product = this.#products.get(id);
+    const product = this.productAt(this.slotOf(id));
     return product && isSoldIn(product, channel) ? product : null;
   }
 
@@ -35,20 +47,71 @@ export class CatalogIndex {
     return brandId === undefined ? null : (this.brands.get(brandId) ?? null);
   }
 
-  /** Of all channels, ordered by ID, so that every replica pages alike. */
+  /** Of all channels, in no particular order. */
   get allProducts(): Product[] {
-    return this.#productsOf((this.#sortedIds ??= [...this.#products.keys()].sort()));
+    return this.#products.filter((product) => product !== undefined);
   }
 
-  /** Of all channels, the most relevant first. */
-  productsWith(term: string, { language }: Pick<Channel, 'language'>): Product[] {
-    return this.#productsOf(this.#searchByLanguage.get(language)?.find(term) ?? []);
+  slotOf(productId: string): number | undefined {
+    return this.#slots.get(productId);
+  }
+
+  /** Whichever channels sell it. */
+  productAt(slot: number | undefined): Product | undefined {
+    return slot === undefined ? undefined : this.#products[slot];
+  }
+
+  /** It holds the products of all channels. */
+  textIndexOf({ language }: Pick<Channel, 'language'>): TextIndex {
+    const texts = this.#textsByLanguage.get(language);
+    if (!texts) throw new Error(`No channel has the language "${language}".`);
+    return texts;
+  }
+
+  /** Built when first asked for, and with the prices that hold at `now`. */
+  columnsOf(channel: Channel, now = Date.now()): Columns {
+    const known = this.#columnsByChannelId.get(channel.id);
+    const columns = known ?? new Columns(channel);
+    for (const slot of known?.takeOutdatedSlots(now) ?? this.#products.keys()) {
+      const product = this.#products[slot];
+      if (product) columns.put(slot, this.#listingOf(product), now);
+    }
+    this.#columnsByChannelId.set(channel.id, columns);
+    return columns;
+  }
+
+  /** Spares the first shopper of each of the shop's own channels the wait. */
+  warmUp(): void {
+    for (const channel of this.#channels) {
+      const { byId, byName } = this.columnsOf(channel);
+      byId.ranks();
+      byName.ranks();
+    }
   }
 
   /** The average of a product's reviews, from 1 to 5. It may be set before the product is put. */
   setRating(productId: string, average: number | undefined): void {
+    if (average === this.#ratings.get(productId)) return;
     if (average === undefined) this.#ratings.delete(productId);
     else this.#ratings.set(productId, average);
+    this.#index(productId, { words: false });
+  }
+
+  /** Returns the IDs of the products that this outdates. The caller must `reindex` each. */
+  setBrandsAndCategories(brands: ReadonlyMap<string, Brand>, categories: CategoryTree): string[] {
+    const categoryChanged = categoryChanges(this.categories, categories);
+    const brandChanged = (id: string) => this.brands.get(id)?.name !== brands.get(id)?.name;
+    const outdated = this.allProducts.filter(
+      ({ brandId, categoryIds }) =>
+        (brandId !== undefined && brandChanged(brandId)) || categoryIds.some(categoryChanged),
+    );
+    this.brands = brands;
+    this.categories = categories;
+    return outdated.map(({ id }) => id);
+  }
+
+  reindex(productId: string): void {
+    this.#index(productId, { words: true });
   }
 
   put(product: Product): void {
@@ -56,38 +119,49 @@ export class CatalogIndex {
       this.remove(product.id);
       return;
     }
-    if (!this.#products.has(product.id)) this.#sortedIds = undefined;
-    this.#forgetItemsOf(product.id);
-    this.#products.set(product.id, product);
+    const slot = this.slotOf(product.id) ?? this.#freeSlots.pop() ?? this.#products.length;
+    const before = this.#products[slot];
+    this.#forgetItemsOf(before);
+    this.#slots.set(product.id, slot);
+    this.#products[slot] = product;
     this.byBrand.put(product);
     for (const item of product.items) this.#productsByItemId.set(item.id, product);
-    this.indexWords(product);
-  }
-
-  /** Also needed when the name of the product's brand or of a category above it has changed. */
-  indexWords(product: Product): void {
-    const categories = this.categories
-      .getAll(product.categoryIds)
-      .flatMap((category) => this.categories.pathTo(category));
-    const searchable = { product, brand: this.brandOf(product), categories };
-    for (const search of this.#searchByLanguage.values()) search.put(searchable);
+    this.#index(product.id, { words: mayDifferInWords(before, product) });
   }
 
   remove(productId: string): void {
+    const slot = this.slotOf(productId);
+    if (slot === undefined) return;
+    this.#forgetItemsOf(this.#products[slot]);
+    for (const texts of this.#textsByLanguage.values()) texts.remove(slot);
+    for (const columns of this.#columnsByChannelId.values()) columns.remove(slot);
     this.byBrand.remove(productId);
-    this.#forgetItemsOf(productId);
-    if (this.#products.delete(productId)) this.#sortedIds = undefined;
-    for (const search of this.#searchByLanguage.values()) search.remove(productId);
+    this.#slots.delete(productId);
+    this.#products[slot] = undefined;
+    this.#freeSlots.push(slot);
   }
 
-  #productsOf(ids: string[]): Product[] {
-    return ids.map((id) => this.#products.get(id)).filter((product) => product !== undefined);
+  #index(productId: string, { words }: { words: boolean }): void {
+    const slot = this.slotOf(productId);
+    const product = this.productAt(slot);
+    if (slot === undefined || !product) return;
+    const listing = this.#listingOf(product);
+    if (words) for (const texts of this.#textsByLanguage.values()) texts.put(slot, listing);
+    for (const columns of this.#columnsByChannelId.values()) columns.put(slot, listing, Date.now());
   }
 
-  #forgetItemsOf(productId: string): void {
-    for (const { id } of this.#products.get(productId)?.items ?? []) {
+  #listingOf(product: Product): Listing {
+    const paths = this.categories
+      .getAll(product.categoryIds)
+      .flatMap((category) => this.categories.pathTo(category));
+    const rating = this.#ratings.get(product.id);
+    return { product, brand: this.brandOf(product), categories: [...new Set(paths)], rating };
+  }
+
+  #forgetItemsOf(product: Product | undefined): void {
+    for (const { id } of product?.items ?? []) {
       // The item may have moved to a product that was put first.
-      if (this.#productsByItemId.get(id)?.id === productId) this.#productsByItemId.delete(id);
+      if (this.#productsByItemId.get(id) === product) this.#productsByItemId.delete(id);
     }
   }
 }

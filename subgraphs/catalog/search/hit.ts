@@ -13,6 +13,11 @@ export interface Hit {
   placement?: 'hero' | 'antiHero';
 }
 
+/** What stands behind a `SearchItem`. */
+export interface HitItem extends Pick<Hit, 'groupBy'> {
+  offer: Offer;
+}
+
 /** An entry outside any search, for a product that `channel` sells. */
 export function hitOf(product: Product, channel: Channel): Hit {
   const offers = offersOf(product, channel);

@@ -1,5 +1,6 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
 import { MAX_PAGE_SIZE, type SearchSettings } from './settings.ts';
+import { requireSort, type SortName } from './sorts.ts';
 
 const MAX_TERM_LENGTH = 500;
 /** Each filter takes one bit of a small integer. */
@@ -14,6 +15,7 @@ export interface Filters {
 export interface SearchInput extends Partial<Filters> {
   searchTerm?: string | null;
   category?: string | null;
+  /** Empty for no grouping, whatever the shop has set. */
   groupBy?: string | null;
   byUser?: boolean;
 }
@@ -30,6 +32,7 @@ export interface SearchRequest extends Filters {
   term: string;
   categoryId: string | null;
   byUser: boolean;
+  sortBy: SortName;
   limit: number;
   offset: number;
 }
@@ -71,5 +74,6 @@ export function toRequest(
   }
   const categoryId = input.category === '' ? null : (input.category ?? null);
   const byUser = input.byUser ?? false;
-  return { term, categoryId, enumFilters, rangeFilters, byUser, limit, offset };
+  const sortBy = requireSort(paging.sortBy);
+  return { term, categoryId, enumFilters, rangeFilters, byUser, sortBy, limit, offset };
 }

@@ -1,5 +1,4 @@
 import type { Resolvers } from '../generated/types.ts';
-import { attributesOf } from '../products/offers.ts';
 import { searchProducts } from './search-products.ts';
 
 export const searchResolvers: Resolvers = {
@@ -9,13 +8,5 @@ export const searchResolvers: Resolvers = {
   Category: {
     products: ({ id }, { filter, paging }, context) =>
       searchProducts(context, { ...filter, category: id }, paging),
-  },
-  SearchResultEntry: {
-    bestItem: ({ best }) => best,
-    searchItems: ({ offers }) => offers,
-  },
-  SearchItem: {
-    item: (offer) => offer,
-    variations: attributesOf,
   },
 };

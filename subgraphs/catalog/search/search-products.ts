@@ -1,7 +1,10 @@
 import type { Context } from '../context.ts';
-import { isSoldIn } from '../products/offers.ts';
-import { hitOf, type Hit } from './hit.ts';
+import type { Hit } from './hit.ts';
+import { configuredGrouping, placementsFor } from './merchandising.ts';
+import { findOutcome, type Outcome } from './outcome.ts';
+import { pageOf } from './page.ts';
 import { toRequest, type PagingInput, type SearchInput, type SearchRequest } from './request.ts';
+import { requireFilter } from './selection.ts';
 
 export type SearchContext = Pick<Context, 'catalog' | 'channel' | 'searchSettings'>;
 
@@ -10,22 +13,34 @@ export interface ProductSearch extends SearchRequest {
   __typename: 'ProductSearchResult';
   entries: Hit[];
   totalCount: number;
+  /** The ID of the variation by which the entries are grouped. */
+  groupedBy: string | undefined;
+  /** For the fields that count, which do so only when they are asked for. */
+  outcome: () => Outcome;
 }
 
 export function searchProducts(
-  { catalog, channel, searchSettings }: SearchContext,
+  context: SearchContext,
   input: SearchInput,
   paging: PagingInput = {},
 ): ProductSearch {
+  const { catalog, channel, searchSettings } = context;
   const request = toRequest(input, paging, searchSettings);
-  const { term, categoryId, offset, limit } = request;
-  const candidates = term === '' ? catalog.allProducts : catalog.productsWith(term, channel);
-  const categoryIds = categoryId ? catalog.categories.idsWithin(categoryId) : undefined;
-  const hits = candidates.filter(
-    (product) =>
-      (!categoryIds || product.categoryIds.some((id) => categoryIds.has(id))) &&
-      isSoldIn(product, channel),
-  );
-  const entries = hits.slice(offset, offset + limit).map((product) => hitOf(product, channel));
-  return { __typename: 'ProductSearchResult', ...request, entries, totalCount: hits.length };
+  const category = catalog.categories.get(request.categoryId ?? undefined);
+  const path = category ? catalog.categories.pathTo(category) : [];
+  if (input.groupBy) {
+    requireFilter(catalog.columnsOf(channel).dictionary, input.groupBy, 'variation', ['group']);
+  }
+  const groupBy = input.groupBy ?? configuredGrouping(searchSettings, path);
+
+  const find = () => findOutcome(catalog, channel, request, groupBy);
+  let outcome = find();
+  return {
+    __typename: 'ProductSearchResult',
+    ...request,
+    entries: pageOf(context, request, outcome, placementsFor(searchSettings, request.term, path)),
+    totalCount: outcome.matches.entries.length,
+    groupedBy: outcome.grouping?.info.id,
+    outcome: () => (outcome.version === outcome.columns.version ? outcome : (outcome = find())),
+  };
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
+import { phraseOf } from './naming.ts';
 
 export const MAX_PAGE_SIZE = 500;
 
@@ -19,7 +20,13 @@ const searchFile = z.strictObject({
     .record(z.string(), z.strictObject({ groupBy, ...placements }))
     .default({})
     .transform((byId) => new Map(Object.entries(byId))),
-  searches: z.array(z.strictObject({ terms: z.array(id).min(1), ...placements })).default([]),
+  searches: z
+    .array(
+      z
+        .strictObject({ terms: z.array(id).min(1), ...placements })
+        .transform((rule) => ({ ...rule, phrases: rule.terms.map(phraseOf) })),
+    )
+    .default([]),
 });
 
 export type SearchSettings = z.output<typeof searchFile>;

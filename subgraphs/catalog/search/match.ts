@@ -1,0 +1,71 @@
+// The loops here and in count-values.ts run for every item of a listing, so they allocate nothing.
+import type { Columns } from '../index/columns.ts';
+import { GROUP, ITEM } from '../index/encode-product.ts';
+import { Candidates } from './candidates.ts';
+import type { Selection } from './selection.ts';
+
+/** The candidates with an item that passes all filters. */
+export interface Matches {
+  entries: Candidates;
+  /** Of each one's best such item. */
+  prices: Int32Array;
+}
+
+/** The conditions that the values from `start` to `end` meet. */
+export function bitsOf(codes: Int32Array, start: number, end: number, bits: Int32Array): number {
+  let met = 0;
+  for (let at = start; at < end; at++) met |= bits[codes[at] ?? 0] ?? 0;
+  return met;
+}
+
+/** The conditions that are left for a product's items to meet. */
+export function openBitsOf(
+  { shared }: Columns,
+  slot: number,
+  { bits, allBits }: Selection,
+): number {
+  if (allBits === 0) return 0;
+  return allBits & ~bitsOf(shared.data, shared.start(slot), shared.end(slot), bits);
+}
+
+function meets(items: Int32Array, row: number, open: number, bits: Int32Array): boolean {
+  if (open === 0) return true;
+  const start = row + ITEM.header;
+  return (open & ~bitsOf(items, start, start + (items[row + ITEM.valueCount] ?? 0), bits)) === 0;
+}
+
+export function match(columns: Columns, candidates: Candidates, selection: Selection): Matches {
+  const entries = new Candidates(candidates.length);
+  const prices = new Int32Array(candidates.length);
+  const groups = columns.groups.data;
+  const items = columns.items.data;
+
+  for (let each = 0; each < candidates.length; each++) {
+    const slot = candidates.slots[each] ?? 0;
+    const group = candidates.groups[each] ?? 0;
+    const open = openBitsOf(columns, slot, selection);
+    const firstRow = columns.items.start(slot);
+    const end = group + GROUP.header + (groups[group + GROUP.itemCount] ?? 0);
+    for (let at = group + GROUP.header; at < end; at++) {
+      const row = firstRow + (groups[at] ?? 0);
+      if (!meets(items, row, open, selection.bits)) continue;
+      prices[entries.length] = items[row + ITEM.price] ?? 0;
+      entries.add(slot, group);
+      break;
+    }
+  }
+  return { entries, prices };
+}
+
+/** The places in `Product.items` of one entry's items that pass all filters, in rising order. */
+export function matchingItems(columns: Columns, slot: number, group: number, selection: Selection) {
+  const groups = columns.groups.data;
+  const items = columns.items.data;
+  const open = openBitsOf(columns, slot, selection);
+  const start = group + GROUP.header;
+  return [...groups.subarray(start, start + (groups[group + GROUP.itemCount] ?? 0))]
+    .map((offset) => columns.items.start(slot) + offset)
+    .filter((row) => meets(items, row, open, selection.bits))
+    .map((row) => items[row + ITEM.position] ?? 0)
+    .sort((a, b) => a - b);
+}

@@ -1,0 +1,37 @@
+import { translate, type Languages } from '../../../platform/shop/localized.ts';
+import type { Item } from '../products/product.ts';
+
+/** Lower case without accents and punctuation, with a space before and after each word. */
+export function phraseOf(text: string): string {
+  const plain = text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .toLowerCase();
+  return ` ${(plain.replaceAll('ß', 'ss').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join(' ')} `;
+}
+
+/** Tells whether the term has a text as whole words. Long words may be inflected: "rotes" names "Rot". */
+export function namedBy(term: string): (text: string) => boolean {
+  const phrase = phraseOf(term);
+  const known = new Map<string, boolean>();
+  return (text) => {
+    let named = known.get(text);
+    if (named === undefined) {
+      const words = phraseOf(text).trimEnd();
+      const endings = /\p{L}{3}$/u.test(words) ? ['', 'e', 'em', 'en', 'er', 'es', 's'] : [''];
+      named = words !== '' && endings.some((ending) => phrase.includes(`${words}${ending} `));
+      known.set(text, named);
+    }
+    return named;
+  };
+}
+
+/** How well a term points at an item: a SKU or EAN outweighs any number of variation values. */
+export function closenessOf(item: Item, names: (text: string) => boolean, languages: Languages) {
+  // The longest code wins, because "shirt-red-m" also holds the SKU "shirt-red".
+  const code = [item.ean ?? '', item.sku].find(names) ?? '';
+  const values = item.variations.filter(({ value, color }) =>
+    [value, color?.family?.name ?? ''].some((text) => names(translate(text, languages))),
+  );
+  return code.length * 1000 + values.length;
+}
