@@ -27,14 +27,20 @@ const LISTING = `query ($filter: SearchFilter!, $sortBy: String) {
   } }
 }`;
 const narrowed = {
-  enumFilters: [{ id: 'color', values: ['red', 'blue'] }, { id: 'size', values: ['M'] }],
+  enumFilters: [
+    { id: 'color', values: ['red', 'blue'] },
+    { id: 'size', values: ['M'] },
+  ],
   rangeFilters: [{ id: 'price', from: 20, to: 200 }],
 };
 const searches = {
   'a term': { filter: { searchTerm: 'jacke' } },
   'two words, three filters': { filter: { searchTerm: 'winter jacke', ...narrowed } },
   'half the catalog': { filter: { category: 'clothing' } },
-  'half, three filters, by price': { filter: { category: 'clothing', ...narrowed }, sortBy: 'price' },
+  'half, three filters, by price': {
+    filter: { category: 'clothing', ...narrowed },
+    sortBy: 'price',
+  },
   'half, grouped by colour': { filter: { category: 'clothing', groupBy: 'color' } },
   'the whole catalog, by name': { filter: {}, sortBy: 'name' },
 };
@@ -82,12 +88,19 @@ async function startServer(settings) {
 
 async function searchAsGuest(url) {
   const client = { client_id: 'demo-storefront', client_secret: 'demo-secret' };
-  const body = new URLSearchParams({ grant_type: 'client_credentials', scope: 'shop-guest', ...client });
+  const body = new URLSearchParams({
+    grant_type: 'client_credentials',
+    scope: 'shop-guest',
+    ...client,
+  });
   const token = await (await fetch(`${url}/oauth2/token`, { method: 'POST', body })).json();
   return async (variables) => {
     const response = await fetch(`${url}/api/graphql`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${token.access_token}` },
+      headers: {
+        'content-type': 'application/json',
+        authorization: `Bearer ${token.access_token}`,
+      },
       body: JSON.stringify({ query: LISTING, variables }),
     });
     const { data, errors } = await response.json();
@@ -125,7 +138,9 @@ fs.mkdirSync(path.join(folder, 'database'));
 const database = await openEmbeddedDatabase(path.join(folder, 'database'));
 const db = await connectDatabase(database.url, pino({ level: 'silent' }));
 const save = (products) =>
-  db.transaction().execute((transaction) => saveCatalog(transaction, { products, brands, categories }));
+  db
+    .transaction()
+    .execute((transaction) => saveCatalog(transaction, { products, brands, categories }));
 
 console.log(`Storing ${size} products for ${shop.channels.length} channels`);
 await migrate(db, { catalog: new URL('../dist/subgraphs/catalog/migrations/', import.meta.url) });

@@ -1,5 +1,9 @@
 // A made-up catalog of any size. The same number always gives the same product.
-const pairs = (text) => text.split(' ').map((pair) => pair.split('/')).map(([de, en]) => ({ de, en }));
+const pairs = (text) =>
+  text
+    .split(' ')
+    .map((pair) => pair.split('/'))
+    .map(([de, en]) => ({ de, en }));
 const kinds = pairs(
   'Jacke/jacket Hose/trousers Hemd/shirt Stiefel/boots Mütze/cap Rucksack/backpack Zelt/tent ' +
     'Lampe/lamp Kocher/stove Matte/mat Socken/socks Weste/vest',
@@ -26,7 +30,10 @@ function randomFrom(seed) {
   };
 }
 
-export const brands = Array.from({ length: 200 }, (_, at) => ({ id: `brand-${at}`, name: wordOf(at) }));
+export const brands = Array.from({ length: 200 }, (_, at) => ({
+  id: `brand-${at}`,
+  name: wordOf(at),
+}));
 
 /** Each of the two at the top holds half of the products. */
 export const categories = [
@@ -43,7 +50,8 @@ export function productOf(number, priceLists) {
   const random = randomFrom(number);
   const pick = (list) => list[random(list.length)];
   const [id, kind, use, model] = [`p${number}`, pick(kinds), pick(uses), wordOf(random(20_000))];
-  const description = () => Array.from({ length: 40 }, () => wordOf(random(random(20_000)))).join(' ');
+  const description = () =>
+    Array.from({ length: 40 }, () => wordOf(random(random(20_000)))).join(' ');
   const [firstColor, firstSize, price] = [random(7), random(4), 499 + 10 * random(4000)];
   const ownSizes = sizes.slice(firstSize, firstSize + 1 + random(3));
   const items = colors.slice(firstColor, firstColor + 2).flatMap((color) =>
@@ -67,8 +75,12 @@ export function productOf(number, priceLists) {
     description: { de: `<p>${description()}</p>`, en: `<p>${description()}</p>` },
     brandId: pick(brands).id,
     categoryIds: [`${kind.en}-${use.en}`],
-    features: [{ id: 'material', label: 'Material', filterable: true, values: [{ value: pick(materials) }] }],
-    specifications: [{ id: 'weight', label: 'Weight', unit: 'g', public: true, filterable: true, value: weight }],
+    features: [
+      { id: 'material', label: 'Material', filterable: true, values: [{ value: pick(materials) }] },
+    ],
+    specifications: [
+      { id: 'weight', label: 'Weight', unit: 'g', public: true, filterable: true, value: weight },
+    ],
     images: [{ url: `products/${id}.jpg` }],
     tags: [],
     published: true,
