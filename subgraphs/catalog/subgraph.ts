@@ -16,6 +16,8 @@ import { loadSearchSettings } from './search/settings.ts';
 import { serviceResolvers } from './service/resolvers.ts';
 import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
 import { loadSynonyms } from './text/synonyms.ts';
+import { similarResolvers } from './similar/resolvers.ts';
+import { suggestionResolvers } from './suggestions/resolvers.ts';
 
 export async function createCatalogSubgraph(
   runtime: Runtime,
@@ -36,6 +38,8 @@ export async function createCatalogSubgraph(
       categoryResolvers,
       searchResolvers,
       searchResultResolvers,
+      suggestionResolvers,
+      similarResolvers,
       serviceResolvers,
     ],
     extendContext: (context): Context => ({ ...context, catalog, searchSettings }),

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, CategoryMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper } from '../mappers.ts';
+import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -74,6 +74,17 @@ export type BrandProductsArgs = {
   paging?: Paging;
 };
 
+export type BrandSuggest = {
+  readonly __typename?: 'BrandSuggest';
+  readonly brands: ReadonlyArray<Maybe<Brand>>;
+  readonly match: Scalars['String']['output'];
+};
+
+
+export type BrandSuggestBrandsArgs = {
+  limit?: Scalars['Int']['input'];
+};
+
 export type Category = {
   readonly __typename?: 'Category';
   readonly ancestors: ReadonlyArray<Maybe<Category>>;
@@ -119,6 +130,24 @@ export type CategorySearchFilter = {
   readonly enumFilters?: ReadonlyArray<EnumFilterInput>;
   readonly groupBy?: InputMaybe<Scalars['String']['input']>;
   readonly rangeFilters?: ReadonlyArray<RangeFilterInput>;
+};
+
+export type CategorySearchSuggest = {
+  readonly __typename?: 'CategorySearchSuggest';
+  readonly category: Category;
+  readonly searchTerm: Scalars['String']['output'];
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type CategorySuggest = {
+  readonly __typename?: 'CategorySuggest';
+  readonly categories: ReadonlyArray<Maybe<Category>>;
+  readonly match: Scalars['String']['output'];
+};
+
+
+export type CategorySuggestCategoriesArgs = {
+  limit?: Scalars['Int']['input'];
 };
 
 export type ColorAttribute = ItemAttribute & {
@@ -202,6 +231,7 @@ export type Item = {
   readonly oldPrice?: Maybe<Money>;
   readonly price?: Maybe<Money>;
   readonly product: Product;
+  readonly recommendations: ItemRecommendations;
   readonly relations: ReadonlyArray<Maybe<ProductRelations>>;
   readonly rrpPrice?: Maybe<Money>;
   readonly services: ReadonlyArray<Maybe<ProductService>>;
@@ -217,6 +247,11 @@ export type Item = {
 
 export type ItemAdditionalImagesArgs = {
   roles?: ReadonlyArray<ImageRole>;
+};
+
+
+export type ItemRecommendationsArgs = {
+  paging?: RecommendationPaging;
 };
 
 
@@ -236,6 +271,12 @@ export type ItemColor = {
   readonly __typename?: 'ItemColor';
   readonly displayName: Scalars['String']['output'];
   readonly searchColor?: Maybe<SearchColor>;
+};
+
+export type ItemRecommendations = {
+  readonly __typename?: 'ItemRecommendations';
+  readonly items: ReadonlyArray<Maybe<Item>>;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 export type Money = {
@@ -350,16 +391,29 @@ export type ProductService = {
   readonly value: Scalars['String']['output'];
 };
 
+export type ProductSuggest = {
+  readonly __typename?: 'ProductSuggest';
+  readonly match: Scalars['String']['output'];
+  readonly products: ReadonlyArray<Maybe<Product>>;
+};
+
+
+export type ProductSuggestProductsArgs = {
+  limit?: Scalars['Int']['input'];
+};
+
 export type Query = {
   readonly __typename?: 'Query';
   readonly core_brand?: Maybe<Brand>;
   readonly core_category?: Maybe<Category>;
   readonly core_item?: Maybe<Item>;
+  readonly core_itemRecommendations: ItemRecommendations;
   readonly core_items: ReadonlyArray<Maybe<Item>>;
   readonly core_mainCategories: ReadonlyArray<Maybe<Category>>;
   readonly core_product?: Maybe<Product>;
   readonly core_products: ReadonlyArray<Maybe<Product>>;
   readonly core_search?: Maybe<SearchResult>;
+  readonly core_searchSuggest: SearchSuggest;
   readonly version?: Maybe<Scalars['String']['output']>;
 };
 
@@ -376,6 +430,12 @@ export type QueryCore_CategoryArgs = {
 
 export type QueryCore_ItemArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryCore_ItemRecommendationsArgs = {
+  itemId: Scalars['String']['input'];
+  paging?: RecommendationPaging;
 };
 
 
@@ -402,6 +462,11 @@ export type QueryCore_ProductsArgs = {
 export type QueryCore_SearchArgs = {
   filter: SearchFilter;
   paging?: SearchPaging;
+};
+
+
+export type QueryCore_SearchSuggestArgs = {
+  query: Scalars['String']['input'];
 };
 
 export type RangeDoubleFilter = Filter & {
@@ -453,6 +518,12 @@ export type RatingFilterValue = {
   readonly displayValue?: Maybe<Scalars['String']['output']>;
   readonly rating: Rating;
   readonly selected?: Maybe<Scalars['Boolean']['output']>;
+};
+
+export type RecommendationPaging = {
+  readonly limit?: Scalars['Int']['input'];
+  readonly maxLimit?: InputMaybe<Scalars['Int']['input']>;
+  readonly offset?: Scalars['Int']['input'];
 };
 
 export type RelatedProduct = Item | Product;
@@ -522,6 +593,15 @@ export type SearchSort = {
   readonly selected: Scalars['Boolean']['output'];
 };
 
+export type SearchSuggest = {
+  readonly __typename?: 'SearchSuggest';
+  readonly brandSuggests: ReadonlyArray<Maybe<BrandSuggest>>;
+  readonly categorySearchSuggests: ReadonlyArray<Maybe<CategorySearchSuggest>>;
+  readonly categorySuggests: ReadonlyArray<Maybe<CategorySuggest>>;
+  readonly productSuggests: ReadonlyArray<Maybe<ProductSuggest>>;
+  readonly topSearchSuggests: ReadonlyArray<Maybe<TopSearchSuggest>>;
+};
+
 export type SortOrder =
   | 'ASC'
   | 'DESC';
@@ -555,6 +635,12 @@ export type SpecificationType =
 export type TextFormat =
   | 'HTML'
   | 'PLAIN';
+
+export type TopSearchSuggest = {
+  readonly __typename?: 'TopSearchSuggest';
+  readonly searchTerm: Scalars['String']['output'];
+  readonly totalCount: Scalars['Int']['output'];
+};
 
 export type ValueWithUnit = {
   readonly __typename?: 'ValueWithUnit';
@@ -740,9 +826,12 @@ export type ResolversTypes = {
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   Brand: ResolverTypeWrapper<BrandMapper>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  BrandSuggest: ResolverTypeWrapper<BrandSuggestMapper>;
   Category: ResolverTypeWrapper<CategoryMapper>;
   CategoryHiddenStatus: CategoryHiddenStatus;
   CategorySearchFilter: CategorySearchFilter;
+  CategorySearchSuggest: ResolverTypeWrapper<Omit<CategorySearchSuggest, 'category'> & { category: ResolversTypes['Category'] }>;
+  CategorySuggest: ResolverTypeWrapper<CategorySuggestMapper>;
   ColorAttribute: ResolverTypeWrapper<ColorAttributeMapper>;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   Document: ResolverTypeWrapper<Document>;
@@ -755,6 +844,7 @@ export type ResolversTypes = {
   Item: ResolverTypeWrapper<ItemMapper>;
   ItemAttribute: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ItemAttribute']>;
   ItemColor: ResolverTypeWrapper<ItemColor>;
+  ItemRecommendations: ResolverTypeWrapper<Omit<ItemRecommendations, 'items'> & { items: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Paging: Paging;
@@ -764,6 +854,7 @@ export type ResolversTypes = {
   ProductRelations: ResolverTypeWrapper<Omit<ProductRelations, 'relations'> & { relations: ReadonlyArray<Maybe<ResolversTypes['ProductRelation']>> }>;
   ProductSearchResult: ResolverTypeWrapper<ProductSearchResultMapper>;
   ProductService: ResolverTypeWrapper<ProductService>;
+  ProductSuggest: ResolverTypeWrapper<ProductSuggestMapper>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RangeDoubleFilter: ResolverTypeWrapper<RangeDoubleFilter>;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
@@ -772,6 +863,7 @@ export type ResolversTypes = {
   Rating: Rating;
   RatingFilter: ResolverTypeWrapper<RatingFilter>;
   RatingFilterValue: ResolverTypeWrapper<RatingFilterValue>;
+  RecommendationPaging: RecommendationPaging;
   RelatedProduct: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RelatedProduct']>;
   RelationAttribute: ResolverTypeWrapper<RelationAttribute>;
   RelationsPaging: RelationsPaging;
@@ -783,10 +875,12 @@ export type ResolversTypes = {
   SearchResultCategory: ResolverTypeWrapper<SearchResultCategoryMapper>;
   SearchResultEntry: ResolverTypeWrapper<SearchResultEntryMapper>;
   SearchSort: ResolverTypeWrapper<SearchSort>;
+  SearchSuggest: ResolverTypeWrapper<SearchSuggestMapper>;
   SortOrder: SortOrder;
   Specification: ResolverTypeWrapper<Specification>;
   SpecificationType: SpecificationType;
   TextFormat: TextFormat;
+  TopSearchSuggest: ResolverTypeWrapper<TopSearchSuggest>;
   ValueWithUnit: ResolverTypeWrapper<ValueWithUnit>;
   ValueWithUnitAttribute: ResolverTypeWrapper<ValueWithUnitAttributeMapper>;
   ValueWithUnitFeature: ResolverTypeWrapper<ValueWithUnitFeatureMapper>;
@@ -807,8 +901,11 @@ export type ResolversParentTypes = {
   BigDecimal: Scalars['BigDecimal']['output'];
   Brand: BrandMapper;
   ID: Scalars['ID']['output'];
+  BrandSuggest: BrandSuggestMapper;
   Category: CategoryMapper;
   CategorySearchFilter: CategorySearchFilter;
+  CategorySearchSuggest: Omit<CategorySearchSuggest, 'category'> & { category: ResolversParentTypes['Category'] };
+  CategorySuggest: CategorySuggestMapper;
   ColorAttribute: ColorAttributeMapper;
   Date: Scalars['Date']['output'];
   Document: Document;
@@ -820,6 +917,7 @@ export type ResolversParentTypes = {
   Item: ItemMapper;
   ItemAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ItemAttribute'];
   ItemColor: ItemColor;
+  ItemRecommendations: Omit<ItemRecommendations, 'items'> & { items: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
   Money: Money;
   Mutation: Record<PropertyKey, never>;
   Paging: Paging;
@@ -829,6 +927,7 @@ export type ResolversParentTypes = {
   ProductRelations: Omit<ProductRelations, 'relations'> & { relations: ReadonlyArray<Maybe<ResolversParentTypes['ProductRelation']>> };
   ProductSearchResult: ProductSearchResultMapper;
   ProductService: ProductService;
+  ProductSuggest: ProductSuggestMapper;
   Query: Record<PropertyKey, never>;
   RangeDoubleFilter: RangeDoubleFilter;
   Float: Scalars['Float']['output'];
@@ -836,6 +935,7 @@ export type ResolversParentTypes = {
   RangePriceFilter: RangePriceFilter;
   RatingFilter: RatingFilter;
   RatingFilterValue: RatingFilterValue;
+  RecommendationPaging: RecommendationPaging;
   RelatedProduct: ResolversUnionTypes<ResolversParentTypes>['RelatedProduct'];
   RelationAttribute: RelationAttribute;
   RelationsPaging: RelationsPaging;
@@ -847,7 +947,9 @@ export type ResolversParentTypes = {
   SearchResultCategory: SearchResultCategoryMapper;
   SearchResultEntry: SearchResultEntryMapper;
   SearchSort: SearchSort;
+  SearchSuggest: SearchSuggestMapper;
   Specification: Specification;
+  TopSearchSuggest: TopSearchSuggest;
   ValueWithUnit: ValueWithUnit;
   ValueWithUnitAttribute: ValueWithUnitAttributeMapper;
   ValueWithUnitFeature: ValueWithUnitFeatureMapper;
@@ -914,6 +1016,11 @@ export type BrandResolvers<ContextType = Context, ParentType extends ResolversPa
   products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<BrandProductsArgs, 'paging'>>;
 };
 
+export type BrandSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandSuggest'] = ResolversParentTypes['BrandSuggest']> = {
+  brands?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Brand']>>, ParentType, ContextType, RequireFields<BrandSuggestBrandsArgs, 'limit'>>;
+  match?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Category']> | FederationReferenceType, FederationReferenceType, ContextType>;
   ancestors?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategoryAncestorsArgs, 'order'>>;
@@ -925,6 +1032,17 @@ export type CategoryResolvers<ContextType = Context, ParentType extends Resolver
   navigationFlyout?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   parent?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   products?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<CategoryProductsArgs, 'filter' | 'paging'>>;
+};
+
+export type CategorySearchSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategorySearchSuggest'] = ResolversParentTypes['CategorySearchSuggest']> = {
+  category?: Resolver<ResolversTypes['Category'], ParentType, ContextType>;
+  searchTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CategorySuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategorySuggest'] = ResolversParentTypes['CategorySuggest']> = {
+  categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategorySuggestCategoriesArgs, 'limit'>>;
+  match?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ColorAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ColorAttribute'] = ResolversParentTypes['ColorAttribute']> = {
@@ -995,6 +1113,7 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   oldPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+  recommendations?: Resolver<ResolversTypes['ItemRecommendations'], ParentType, ContextType, RequireFields<ItemRecommendationsArgs, 'paging'>>;
   relations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductRelations']>>, ParentType, ContextType, RequireFields<ItemRelationsArgs, 'paging'>>;
   rrpPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   services?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductService']>>, ParentType, ContextType>;
@@ -1014,6 +1133,11 @@ export type ItemAttributeResolvers<ContextType = Context, ParentType extends Res
 export type ItemColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemColor'] = ResolversParentTypes['ItemColor']> = {
   displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   searchColor?: Resolver<Maybe<ResolversTypes['SearchColor']>, ParentType, ContextType>;
+};
+
+export type ItemRecommendationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemRecommendations'] = ResolversParentTypes['ItemRecommendations']> = {
+  items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
@@ -1087,15 +1211,22 @@ export type ProductServiceResolvers<ContextType = Context, ParentType extends Re
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type ProductSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductSuggest'] = ResolversParentTypes['ProductSuggest']> = {
+  match?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<ProductSuggestProductsArgs, 'limit'>>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   core_brand?: Resolver<Maybe<ResolversTypes['Brand']>, ParentType, ContextType, RequireFields<QueryCore_BrandArgs, 'id'>>;
   core_category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType, RequireFields<QueryCore_CategoryArgs, 'id'>>;
   core_item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryCore_ItemArgs, 'id'>>;
+  core_itemRecommendations?: Resolver<ResolversTypes['ItemRecommendations'], ParentType, ContextType, RequireFields<QueryCore_ItemRecommendationsArgs, 'itemId' | 'paging'>>;
   core_items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<QueryCore_ItemsArgs, 'ids'>>;
   core_mainCategories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<QueryCore_MainCategoriesArgs, 'order'>>;
   core_product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType, RequireFields<QueryCore_ProductArgs, 'id'>>;
   core_products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<QueryCore_ProductsArgs, 'ids'>>;
   core_search?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<QueryCore_SearchArgs, 'filter' | 'paging'>>;
+  core_searchSuggest?: Resolver<ResolversTypes['SearchSuggest'], ParentType, ContextType, RequireFields<QueryCore_SearchSuggestArgs, 'query'>>;
   version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -1180,6 +1311,14 @@ export type SearchSortResolvers<ContextType = Context, ParentType extends Resolv
   selected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type SearchSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchSuggest'] = ResolversParentTypes['SearchSuggest']> = {
+  brandSuggests?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BrandSuggest']>>, ParentType, ContextType>;
+  categorySearchSuggests?: Resolver<ReadonlyArray<Maybe<ResolversTypes['CategorySearchSuggest']>>, ParentType, ContextType>;
+  categorySuggests?: Resolver<ReadonlyArray<Maybe<ResolversTypes['CategorySuggest']>>, ParentType, ContextType>;
+  productSuggests?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductSuggest']>>, ParentType, ContextType>;
+  topSearchSuggests?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TopSearchSuggest']>>, ParentType, ContextType>;
+};
+
 export type SpecificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Specification'] = ResolversParentTypes['Specification']> = {
   booleanValue?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   colorValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1194,6 +1333,11 @@ export type SpecificationResolvers<ContextType = Context, ParentType extends Res
   textValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   type?: Resolver<ResolversTypes['SpecificationType'], ParentType, ContextType>;
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TopSearchSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TopSearchSuggest'] = ResolversParentTypes['TopSearchSuggest']> = {
+  searchTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type ValueWithUnitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueWithUnit'] = ResolversParentTypes['ValueWithUnit']> = {
@@ -1238,7 +1382,10 @@ export type Resolvers<ContextType = Context> = {
   BaseValue?: BaseValueResolvers<ContextType>;
   BigDecimal?: GraphQLScalarType;
   Brand?: BrandResolvers<ContextType>;
+  BrandSuggest?: BrandSuggestResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
+  CategorySearchSuggest?: CategorySearchSuggestResolvers<ContextType>;
+  CategorySuggest?: CategorySuggestResolvers<ContextType>;
   ColorAttribute?: ColorAttributeResolvers<ContextType>;
   Date?: GraphQLScalarType;
   Document?: DocumentResolvers<ContextType>;
@@ -1249,6 +1396,7 @@ export type Resolvers<ContextType = Context> = {
   Item?: ItemResolvers<ContextType>;
   ItemAttribute?: ItemAttributeResolvers<ContextType>;
   ItemColor?: ItemColorResolvers<ContextType>;
+  ItemRecommendations?: ItemRecommendationsResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
@@ -1257,6 +1405,7 @@ export type Resolvers<ContextType = Context> = {
   ProductRelations?: ProductRelationsResolvers<ContextType>;
   ProductSearchResult?: ProductSearchResultResolvers<ContextType>;
   ProductService?: ProductServiceResolvers<ContextType>;
+  ProductSuggest?: ProductSuggestResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   RangeDoubleFilter?: RangeDoubleFilterResolvers<ContextType>;
   RangePriceFilter?: RangePriceFilterResolvers<ContextType>;
@@ -1270,7 +1419,9 @@ export type Resolvers<ContextType = Context> = {
   SearchResultCategory?: SearchResultCategoryResolvers<ContextType>;
   SearchResultEntry?: SearchResultEntryResolvers<ContextType>;
   SearchSort?: SearchSortResolvers<ContextType>;
+  SearchSuggest?: SearchSuggestResolvers<ContextType>;
   Specification?: SpecificationResolvers<ContextType>;
+  TopSearchSuggest?: TopSearchSuggestResolvers<ContextType>;
   ValueWithUnit?: ValueWithUnitResolvers<ContextType>;
   ValueWithUnitAttribute?: ValueWithUnitAttributeResolvers<ContextType>;
   ValueWithUnitFeature?: ValueWithUnitFeatureResolvers<ContextType>;

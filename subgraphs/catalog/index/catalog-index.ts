@@ -146,7 +146,10 @@ export class CatalogIndex {
     const product = this.productAt(slot);
     if (slot === undefined || !product) return;
     const listing = this.#listingOf(product);
-    if (words) for (const texts of this.#textsByLanguage.values()) texts.put(slot, listing);
+    for (const texts of this.#textsByLanguage.values()) {
+      if (words) texts.put(slot, listing);
+      else texts.refresh(slot, product);
+    }
     for (const columns of this.#columnsByChannelId.values()) columns.put(slot, listing, Date.now());
   }
 

@@ -59,8 +59,15 @@ export function variantsOf(text: string, vocabulary: Vocabulary): Variants {
   const variants = inflectionsOf(text, vocabulary);
   if (!vocabulary.language.joinsWords || text.length < MIN_PART || hasDigit(text)) return variants;
   const typed = vocabulary.language.formsOf(text);
-  for (const word of vocabulary.withLettersOf(typed.stems[0] ?? text)) {
-    add(variants, word, fitAsPart(word, typed));
+  const [stem = text] = typed.stems;
+  // What all its forms begin with. Looking for that first spares most words the closer look.
+  let shared = stem;
+  for (const form of [...typed.spellings, ...typed.stems]) {
+    while (!form.startsWith(shared)) shared = shared.slice(0, -1);
+  }
+  for (const word of vocabulary.withLettersOf(stem)) {
+    const mayFit = word.spellings.length > 1 || word.spellings[0]?.includes(shared);
+    if (mayFit) add(variants, word, fitAsPart(word, typed));
   }
   return variants;
 }
