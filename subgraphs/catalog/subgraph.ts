@@ -10,6 +10,8 @@ import { mediaResolvers } from './products/media-resolvers.ts';
 import { relationResolvers } from './products/relation-resolvers.ts';
 import { productResolvers } from './products/resolvers.ts';
 import { specificationResolvers } from './products/specification-resolvers.ts';
+import { reviewResolvers } from './reviews/resolvers.ts';
+import { openReviewDesk } from './reviews/review-desk.ts';
 import { searchResolvers } from './search/resolvers.ts';
 import { searchResultResolvers } from './search/result-resolvers.ts';
 import { loadSearchSettings } from './search/settings.ts';
@@ -24,6 +26,7 @@ export async function createCatalogSubgraph(
 ): Promise<Subgraph & { catchUp: () => Promise<void> }> {
   const searchSettings = loadSearchSettings(runtime.shop);
   await loadShopCatalog(runtime.db, runtime.shop);
+  const reviews = await openReviewDesk(runtime);
   const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop));
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
   const subgraph = buildSubgraph(runtime, {
@@ -36,13 +39,20 @@ export async function createCatalogSubgraph(
       specificationResolvers,
       brandResolvers,
       categoryResolvers,
+      reviewResolvers,
       searchResolvers,
       searchResultResolvers,
       suggestionResolvers,
       similarResolvers,
       serviceResolvers,
     ],
-    extendContext: (context): Context => ({ ...context, catalog, searchSettings }),
+    extendContext: (context): Context => ({
+      ...context,
+      catalog,
+      catchUp,
+      reviews,
+      searchSettings,
+    }),
     close: stop,
   });
   return { ...subgraph, catchUp };

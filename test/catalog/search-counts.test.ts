@@ -227,7 +227,7 @@ test('hits, order and every count equal a brute-force search, as the catalog cha
             catalog.remove(id);
           } else {
             ratings.set(id, rating);
-            catalog.setRating(id, rating);
+            catalog.setRating(id, { average: rating ?? 0 });
           }
         }
         for (const each of queries) check(catalog, rowsOf(products, ratings), each);

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper } from '../mappers.ts';
+import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -14,6 +14,7 @@ export type Scalars = {
   Float: { input: number; output: number; }
   BigDecimal: { input: number; output: number; }
   Date: { input: string; output: string; }
+  DateTime: { input: string; output: Date | string; }
   _FieldSet: { input: string; output: string; }
 };
 
@@ -159,6 +160,15 @@ export type ColorAttribute = ItemAttribute & {
   readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
 };
 
+export type CreateReview = {
+  readonly author: Scalars['String']['input'];
+  readonly email: Scalars['String']['input'];
+  readonly message: Scalars['String']['input'];
+  readonly productId: Scalars['ID']['input'];
+  readonly rating: Scalars['Int']['input'];
+  readonly title: Scalars['String']['input'];
+};
+
 export type Document = {
   readonly __typename?: 'Document';
   readonly displayName?: Maybe<Scalars['String']['output']>;
@@ -292,11 +302,23 @@ export type Money = {
 export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly echo: Scalars['String']['output'];
+  readonly novosales_createReview: Scalars['Boolean']['output'];
+  readonly novosales_updateReview: Scalars['Boolean']['output'];
 };
 
 
 export type MutationEchoArgs = {
   message: Scalars['String']['input'];
+};
+
+
+export type MutationNovosales_CreateReviewArgs = {
+  input: CreateReview;
+};
+
+
+export type MutationNovosales_UpdateReviewArgs = {
+  input: UpdateReview;
 };
 
 export type Paging = {
@@ -320,6 +342,7 @@ export type Product = {
   readonly longDescription?: Maybe<Scalars['String']['output']>;
   readonly materials: ReadonlyArray<Scalars['String']['output']>;
   readonly name: Scalars['String']['output'];
+  readonly reviews: Reviews;
   readonly sellingPoints: ReadonlyArray<Scalars['String']['output']>;
   readonly shortDescription?: Maybe<Scalars['String']['output']>;
   readonly specifications: ReadonlyArray<Specification>;
@@ -539,6 +562,32 @@ export type RelationsPaging = {
   readonly offset?: Scalars['Int']['input'];
 };
 
+export type Review = {
+  readonly __typename?: 'Review';
+  readonly author: Scalars['String']['output'];
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly helpfulCount: Scalars['Int']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly notHelpfulCount: Scalars['Int']['output'];
+  readonly rating: Scalars['Int']['output'];
+  readonly title: Scalars['String']['output'];
+};
+
+export type Reviews = {
+  readonly __typename?: 'Reviews';
+  readonly average: Scalars['Float']['output'];
+  readonly bestRating: Scalars['Int']['output'];
+  readonly count: Scalars['Int']['output'];
+  readonly reviews: ReadonlyArray<Maybe<Review>>;
+  readonly worstRating: Scalars['Int']['output'];
+};
+
+
+export type ReviewsReviewsArgs = {
+  paging?: Paging;
+};
+
 export type SearchColor = {
   readonly __typename?: 'SearchColor';
   readonly displayName: Scalars['String']['output'];
@@ -602,6 +651,10 @@ export type SearchSuggest = {
   readonly topSearchSuggests: ReadonlyArray<Maybe<TopSearchSuggest>>;
 };
 
+export type SetReviewHelpful = {
+  readonly value: Scalars['Boolean']['input'];
+};
+
 export type SortOrder =
   | 'ASC'
   | 'DESC';
@@ -640,6 +693,15 @@ export type TopSearchSuggest = {
   readonly __typename?: 'TopSearchSuggest';
   readonly searchTerm: Scalars['String']['output'];
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type UpdateReview = {
+  readonly id: Scalars['ID']['input'];
+  readonly ops: ReadonlyArray<UpdateReviewOperation>;
+};
+
+export type UpdateReviewOperation = {
+  readonly setReviewHelpful: SetReviewHelpful;
 };
 
 export type ValueWithUnit = {
@@ -833,7 +895,9 @@ export type ResolversTypes = {
   CategorySearchSuggest: ResolverTypeWrapper<Omit<CategorySearchSuggest, 'category'> & { category: ResolversTypes['Category'] }>;
   CategorySuggest: ResolverTypeWrapper<CategorySuggestMapper>;
   ColorAttribute: ResolverTypeWrapper<ColorAttributeMapper>;
+  CreateReview: CreateReview;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Document: ResolverTypeWrapper<Document>;
   EnumFilter: ResolverTypeWrapper<EnumFilter>;
   EnumFilterInput: EnumFilterInput;
@@ -867,6 +931,8 @@ export type ResolversTypes = {
   RelatedProduct: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RelatedProduct']>;
   RelationAttribute: ResolverTypeWrapper<RelationAttribute>;
   RelationsPaging: RelationsPaging;
+  Review: ResolverTypeWrapper<Review>;
+  Reviews: ResolverTypeWrapper<ReviewsMapper>;
   SearchColor: ResolverTypeWrapper<SearchColor>;
   SearchFilter: SearchFilter;
   SearchItem: ResolverTypeWrapper<SearchItemMapper>;
@@ -876,11 +942,14 @@ export type ResolversTypes = {
   SearchResultEntry: ResolverTypeWrapper<SearchResultEntryMapper>;
   SearchSort: ResolverTypeWrapper<SearchSort>;
   SearchSuggest: ResolverTypeWrapper<SearchSuggestMapper>;
+  SetReviewHelpful: SetReviewHelpful;
   SortOrder: SortOrder;
   Specification: ResolverTypeWrapper<Specification>;
   SpecificationType: SpecificationType;
   TextFormat: TextFormat;
   TopSearchSuggest: ResolverTypeWrapper<TopSearchSuggest>;
+  UpdateReview: UpdateReview;
+  UpdateReviewOperation: UpdateReviewOperation;
   ValueWithUnit: ResolverTypeWrapper<ValueWithUnit>;
   ValueWithUnitAttribute: ResolverTypeWrapper<ValueWithUnitAttributeMapper>;
   ValueWithUnitFeature: ResolverTypeWrapper<ValueWithUnitFeatureMapper>;
@@ -907,7 +976,9 @@ export type ResolversParentTypes = {
   CategorySearchSuggest: Omit<CategorySearchSuggest, 'category'> & { category: ResolversParentTypes['Category'] };
   CategorySuggest: CategorySuggestMapper;
   ColorAttribute: ColorAttributeMapper;
+  CreateReview: CreateReview;
   Date: Scalars['Date']['output'];
+  DateTime: Scalars['DateTime']['output'];
   Document: Document;
   EnumFilter: EnumFilter;
   EnumFilterInput: EnumFilterInput;
@@ -939,6 +1010,8 @@ export type ResolversParentTypes = {
   RelatedProduct: ResolversUnionTypes<ResolversParentTypes>['RelatedProduct'];
   RelationAttribute: RelationAttribute;
   RelationsPaging: RelationsPaging;
+  Review: Review;
+  Reviews: ReviewsMapper;
   SearchColor: SearchColor;
   SearchFilter: SearchFilter;
   SearchItem: SearchItemMapper;
@@ -948,8 +1021,11 @@ export type ResolversParentTypes = {
   SearchResultEntry: SearchResultEntryMapper;
   SearchSort: SearchSort;
   SearchSuggest: SearchSuggestMapper;
+  SetReviewHelpful: SetReviewHelpful;
   Specification: Specification;
   TopSearchSuggest: TopSearchSuggest;
+  UpdateReview: UpdateReview;
+  UpdateReviewOperation: UpdateReviewOperation;
   ValueWithUnit: ValueWithUnit;
   ValueWithUnitAttribute: ValueWithUnitAttributeMapper;
   ValueWithUnitFeature: ValueWithUnitFeatureMapper;
@@ -1058,6 +1134,10 @@ export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'Date';
 }
 
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
 export type DocumentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Document'] = ResolversParentTypes['Document']> = {
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1151,6 +1231,8 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   echo?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MutationEchoArgs, 'message'>>;
+  novosales_createReview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationNovosales_CreateReviewArgs, 'input'>>;
+  novosales_updateReview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationNovosales_UpdateReviewArgs, 'input'>>;
 };
 
 export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
@@ -1169,6 +1251,7 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
   longDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ProductLongDescriptionArgs, 'format'>>;
   materials?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reviews?: Resolver<ResolversTypes['Reviews'], ParentType, ContextType>;
   sellingPoints?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   shortDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   specifications?: Resolver<ReadonlyArray<ResolversTypes['Specification']>, ParentType, ContextType>;
@@ -1274,6 +1357,25 @@ export type RelatedProductResolvers<ContextType = Context, ParentType extends Re
 export type RelationAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelationAttribute'] = ResolversParentTypes['RelationAttribute']> = {
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BaseValue']>>, ParentType, ContextType>;
+};
+
+export type ReviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Review'] = ResolversParentTypes['Review']> = {
+  author?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  helpfulCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  notHelpfulCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  rating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ReviewsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reviews'] = ResolversParentTypes['Reviews']> = {
+  average?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  bestRating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reviews?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Review']>>, ParentType, ContextType, RequireFields<ReviewsReviewsArgs, 'paging'>>;
+  worstRating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type SearchColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchColor'] = ResolversParentTypes['SearchColor']> = {
@@ -1388,6 +1490,7 @@ export type Resolvers<ContextType = Context> = {
   CategorySuggest?: CategorySuggestResolvers<ContextType>;
   ColorAttribute?: ColorAttributeResolvers<ContextType>;
   Date?: GraphQLScalarType;
+  DateTime?: GraphQLScalarType;
   Document?: DocumentResolvers<ContextType>;
   EnumFilter?: EnumFilterResolvers<ContextType>;
   EnumFilterValue?: EnumFilterValueResolvers<ContextType>;
@@ -1413,6 +1516,8 @@ export type Resolvers<ContextType = Context> = {
   RatingFilterValue?: RatingFilterValueResolvers<ContextType>;
   RelatedProduct?: RelatedProductResolvers<ContextType>;
   RelationAttribute?: RelationAttributeResolvers<ContextType>;
+  Review?: ReviewResolvers<ContextType>;
+  Reviews?: ReviewsResolvers<ContextType>;
   SearchColor?: SearchColorResolvers<ContextType>;
   SearchItem?: SearchItemResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;

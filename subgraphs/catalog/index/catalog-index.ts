@@ -3,6 +3,7 @@ import { ProductsByBrand } from '../brands/products-by-brand.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import { isSoldIn, offerOf, type Offer } from '../products/offers.ts';
 import type { Brand, Product } from '../products/product.ts';
+import { UNRATED, type Rating } from '../reviews/rating.ts';
 import type { Synonyms } from '../text/synonyms.ts';
 import { TextIndex } from '../text/text-index.ts';
 import { Columns, type Listing } from './columns.ts';
@@ -21,7 +22,7 @@ export class CatalogIndex {
   readonly #slots = new Map<string, number>();
   readonly #freeSlots: number[] = [];
   readonly #productsByItemId = new Map<string, Product>();
-  readonly #ratings = new Map<string, number>();
+  readonly #ratings = new Map<string, Rating>();
   readonly #textsByLanguage: Map<string, TextIndex>;
   readonly #columnsByChannelId = new Map<string, Columns>();
 
@@ -89,11 +90,13 @@ export class CatalogIndex {
     }
   }
 
-  /** The average of a product's reviews, from 1 to 5. It may be set before the product is put. */
-  setRating(productId: string, average: number | undefined): void {
-    if (average === this.#ratings.get(productId)) return;
-    if (average === undefined) this.#ratings.delete(productId);
-    else this.#ratings.set(productId, average);
+  ratingOf(productId: string): Rating {
+    return this.#ratings.get(productId) ?? UNRATED;
+  }
+
+  /** It may be set before the product is put. */
+  setRating(productId: string, rating: Rating): void {
+    this.#ratings.set(productId, rating);
     this.#index(productId, { words: false });
   }
 
@@ -157,7 +160,7 @@ export class CatalogIndex {
     const paths = this.categories
       .getAll(product.categoryIds)
       .flatMap((category) => this.categories.pathTo(category));
-    const rating = this.#ratings.get(product.id);
+    const rating = this.ratingOf(product.id).average || undefined;
     return { product, brand: this.brandOf(product), categories: [...new Set(paths)], rating };
   }
 

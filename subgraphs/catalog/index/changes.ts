@@ -4,6 +4,7 @@
 // orders commit one at a time.
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
+import type { Stars } from '../reviews/rating.ts';
 
 /** Transaction IDs, as text because they have 64 bits. */
 export interface Snapshot {
@@ -18,6 +19,8 @@ export interface Changes {
   /** New, edited or removed. */
   productIds: string[];
   brandsOrCategories: boolean;
+  /** By product ID. */
+  stars: Record<string, Stars> | null;
 }
 
 const next = sql`pg_snapshot_xmax(pg_current_snapshot())`;
@@ -34,6 +37,7 @@ function only({ rows: [changes] }: { rows: Changes[] }): Changes {
 export function readEverything(db: Database): Promise<Changes> {
   return sql<Changes>`
     select ${snapshot} as snapshot, true as "brandsOrCategories",
+      (select json_object_agg(product_id, stars) from catalog.ratings) as stars,
       array(select id from catalog.products order by id) as "productIds"`
     .execute(db)
     .then(only);
@@ -45,6 +49,7 @@ export function readChanges(db: Database, since: Snapshot): Promise<Changes> {
     or changed_by = any(${since.running}::xid8[]))`;
   return sql<Changes>`
     select ${snapshot} as snapshot,
+      (select json_object_agg(product_id, stars) from catalog.ratings where ${isNew}) as stars,
       array(
         select id from catalog.products where ${isNew}
         union select product_id from catalog.items where ${isNew}

@@ -3,6 +3,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import { inBatches } from '../products/batches.ts';
 import { loadBrands, loadCategories, loadProducts } from '../products/load-catalog.ts';
+import { summarize } from '../reviews/rating.ts';
 import type { CatalogIndex } from './catalog-index.ts';
 import { readChanges, readEverything, type Changes, type Snapshot } from './changes.ts';
 import { shareParts } from './share-parts.ts';
@@ -22,6 +23,8 @@ async function reloadBrandsAndCategories(db: Database, index: CatalogIndex) {
 }
 
 async function applyChanges(db: Database, index: CatalogIndex, changes: Changes, size: number) {
+  for (const [id, stars] of Object.entries(changes.stars ?? {}))
+    index.setRating(id, summarize(stars));
   if (changes.brandsOrCategories) await reloadBrandsAndCategories(db, index);
   for (const ids of inBatches(changes.productIds, size)) {
     const products = await loadProducts(db, ids);

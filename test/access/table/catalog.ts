@@ -12,5 +12,7 @@ export default openTo(shoppers, [
   'core_search',
   'core_searchSuggest',
   'echo',
+  'novosales_createReview',
+  'novosales_updateReview',
   'version',
 ]);
