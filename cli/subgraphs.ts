@@ -1,12 +1,17 @@
 import type { SubgraphName } from '../platform/graphql/sdl.ts';
 import type { Subgraph } from '../platform/graphql/subgraph.ts';
 import type { Runtime } from '../platform/runtime.ts';
+import { accountMessages } from '../subgraphs/account/api.ts';
 import { createAccountSubgraph } from '../subgraphs/account/subgraph.ts';
+import { cartMessages } from '../subgraphs/cart/messages.ts';
 import { createCartSubgraph } from '../subgraphs/cart/subgraph.ts';
 import { createCatalogSubgraph } from '../subgraphs/catalog/subgraph.ts';
+import { checkoutMessages } from '../subgraphs/checkout/messages.ts';
 import { createCheckoutSubgraph } from '../subgraphs/checkout/subgraph.ts';
 import { createTrackingSubgraph } from '../subgraphs/tracking/subgraph.ts';
 import type { Defer } from './cleanup.ts';
+
+const builtInTexts = { ...accountMessages, ...cartMessages, ...checkoutMessages };
 
 /** Makes the function that starts each subgraph of this process. */
 export function subgraphStarter(runtime: Runtime, defer: Defer) {
@@ -15,7 +20,7 @@ export function subgraphStarter(runtime: Runtime, defer: Defer) {
   const onStockChanged = async () => catalog?.catchUp();
 
   const factories: Record<SubgraphName, () => Subgraph | Promise<Subgraph>> = {
-    catalog: async () => (catalog = await createCatalogSubgraph(runtime)),
+    catalog: async () => (catalog = await createCatalogSubgraph(runtime, builtInTexts)),
     account: () => createAccountSubgraph(runtime),
     cart: () => createCartSubgraph(runtime),
     checkout: () => createCheckoutSubgraph(runtime, onStockChanged),

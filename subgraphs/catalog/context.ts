@@ -1,4 +1,5 @@
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { Content } from './content/content.ts';
 import type { CatalogIndex } from './index/catalog-index.ts';
 import type { ReviewDesk } from './reviews/review-desk.ts';
 import type { SearchSettings } from './search/settings.ts';
@@ -8,5 +9,8 @@ export interface Context extends RequestContext {
   /** Waits until the index shows what this request has just changed. */
   catchUp: () => Promise<void>;
   reviews: ReviewDesk;
+  content: Content;
+  /** One moment for the whole request, so that its fields agree on what is shown. */
+  now: number;
   searchSettings: SearchSettings;
 }

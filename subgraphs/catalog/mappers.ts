@@ -1,10 +1,16 @@
+import type { Attribute } from './content/kinds/attributes.ts';
+import type { LaidOutRaster, RasterElement } from './content/kinds/raster.ts';
+import type { GenericTeaser, ProductCinemaTeaser, Tabs } from './content/kinds/shown.ts';
+import type { Page, PlacedPage } from './content/pages/page.ts';
+import type { SearchWithContent } from './content/search/outcome.ts';
+import type { SeoSubject } from './content/seo/seo.ts';
+import type { Link } from './links/link.ts';
 import type { Offer } from './products/offers.ts';
 import type { ShownFeature } from './products/attributes.ts';
 import type { Brand, Category, Product } from './products/product.ts';
 import type { CategoryCount } from './search/category-counts.ts';
 import type { Rating } from './reviews/rating.ts';
 import type { Hit, HitItem } from './search/hit.ts';
-import type { ProductSearch } from './search/search-products.ts';
 import type { Namesakes } from './suggestions/names.ts';
 import type { Suggestions } from './suggestions/suggestions.ts';
 
@@ -22,7 +28,24 @@ export type SearchSuggestMapper = Suggestions;
 export type ProductSuggestMapper = Namesakes<Product>;
 export type BrandSuggestMapper = Namesakes<Brand>;
 export type CategorySuggestMapper = Namesakes<Category>;
-export type ProductSearchResultMapper = ProductSearch;
 export type SearchResultEntryMapper = Hit;
 export type SearchItemMapper = HitItem;
 export type SearchResultCategoryMapper = CategoryCount;
+export type ProductSearchResultMapper = SearchWithContent;
+
+export type LinkMapper = Link;
+export type SeoMapper = SeoSubject;
+export type MaintainedPageMapper = Page;
+export type MaintainedProductPageMapper = Page;
+export type SearchTermGroupPageMapper = Page;
+export type LandingPageMapper = Page;
+export type ContentTreePageMapper = PlacedPage;
+export type RasterMapper = LaidOutRaster;
+export type RasterElementMapper = RasterElement;
+export type GenericTeaserMapper = GenericTeaser;
+export type ProductCinemaTeaserMapper = ProductCinemaTeaser;
+export type TabsAttributeMapper = Tabs;
+export interface GlobalParameterMapper {
+  type: string;
+  parameters: readonly Attribute[];
+}

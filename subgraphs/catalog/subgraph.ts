@@ -1,7 +1,10 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
+import type { Messages } from '../../platform/messages.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { brandResolvers } from './brands/resolvers.ts';
 import { categoryResolvers } from './categories/resolvers.ts';
+import { readContent } from './content/files/read-content.ts';
+import { contentResolvers } from './content/resolvers.ts';
 import type { Context } from './context.ts';
 import { CatalogIndex } from './index/catalog-index.ts';
 import { followDatabase } from './index/follow-database.ts';
@@ -23,8 +26,10 @@ import { suggestionResolvers } from './suggestions/resolvers.ts';
 
 export async function createCatalogSubgraph(
   runtime: Runtime,
+  builtInTexts: Messages,
 ): Promise<Subgraph & { catchUp: () => Promise<void> }> {
   const searchSettings = loadSearchSettings(runtime.shop);
+  const content = readContent(runtime.shop, builtInTexts);
   await loadShopCatalog(runtime.db, runtime.shop);
   const reviews = await openReviewDesk(runtime);
   const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop));
@@ -45,12 +50,15 @@ export async function createCatalogSubgraph(
       suggestionResolvers,
       similarResolvers,
       serviceResolvers,
+      ...contentResolvers,
     ],
     extendContext: (context): Context => ({
       ...context,
       catalog,
       catchUp,
       reviews,
+      content,
+      now: Date.now(),
       searchSettings,
     }),
     close: stop,

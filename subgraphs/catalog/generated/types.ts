@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, ProductSearchResultMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper } from '../mappers.ts';
+import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper, ProductSearchResultMapper, LinkMapper, SeoMapper, MaintainedPageMapper, MaintainedProductPageMapper, SearchTermGroupPageMapper, LandingPageMapper, ContentTreePageMapper, RasterMapper, RasterElementMapper, GenericTeaserMapper, ProductCinemaTeaserMapper, TabsAttributeMapper, GlobalParameterMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -15,10 +15,30 @@ export type Scalars = {
   BigDecimal: { input: number; output: number; }
   Date: { input: string; output: string; }
   DateTime: { input: string; output: Date | string; }
+  Long: { input: number; output: number; }
   _FieldSet: { input: string; output: string; }
 };
 
+export type ArticleLink = {
+  readonly __typename?: 'ArticleLink';
+  readonly articleId: Scalars['ID']['output'];
+  readonly articleType: ArticleType;
+  readonly item?: Maybe<Item>;
+};
+
+export type ArticleType =
+  | 'ITEM'
+  | 'PRODUCT'
+  | 'UNKNOWN';
+
 export type Asset = Document | Image | Video;
+
+export type AssetLink = {
+  readonly __typename?: 'AssetLink';
+  readonly assetId: Scalars['ID']['output'];
+  readonly assetPath?: Maybe<Scalars['String']['output']>;
+  readonly filename?: Maybe<Scalars['String']['output']>;
+};
 
 export type Availability = {
   readonly __typename?: 'Availability';
@@ -61,18 +81,48 @@ export type BaseValue = {
   readonly value: Scalars['String']['output'];
 };
 
+export type BooleanAttribute = ContentAttribute & {
+  readonly __typename?: 'BooleanAttribute';
+  readonly bool: Scalars['Boolean']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
 export type Brand = {
   readonly __typename?: 'Brand';
   readonly id: Scalars['ID']['output'];
   readonly image?: Maybe<Image>;
+  readonly link: Link;
   readonly name: Scalars['String']['output'];
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
   readonly productCount: Scalars['Int']['output'];
   readonly products: ReadonlyArray<Maybe<Product>>;
 };
 
 
+export type BrandParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+
 export type BrandProductsArgs = {
   paging?: Paging;
+};
+
+export type BrandLink = {
+  readonly __typename?: 'BrandLink';
+  readonly brandId: Scalars['ID']['output'];
+};
+
+export type BrandListAttribute = ContentAttribute & {
+  readonly __typename?: 'BrandListAttribute';
+  readonly brands: ReadonlyArray<Maybe<Brand>>;
+  readonly name: Scalars['String']['output'];
+};
+
+export type BrandListEntry = {
+  readonly __typename?: 'BrandListEntry';
+  readonly brand: Brand;
+  readonly link?: Maybe<Link>;
 };
 
 export type BrandSuggest = {
@@ -86,17 +136,45 @@ export type BrandSuggestBrandsArgs = {
   limit?: Scalars['Int']['input'];
 };
 
+export type BrandsTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'BrandsTeaser';
+  readonly additionalBrands: ReadonlyArray<Maybe<BrandListEntry>>;
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly topBrands: ReadonlyArray<Maybe<BrandListEntry>>;
+};
+
 export type Category = {
   readonly __typename?: 'Category';
   readonly ancestors: ReadonlyArray<Maybe<Category>>;
+  readonly bottomTeaserInsertion?: Maybe<TeaserAttribute>;
   readonly children: ReadonlyArray<Maybe<Category>>;
   readonly id: Scalars['ID']['output'];
   readonly idsDown: Scalars['String']['output'];
   readonly isHiddenFor: Scalars['Boolean']['output'];
+  readonly link: Link;
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
   readonly name: Scalars['String']['output'];
   readonly navigationFlyout?: Maybe<Image>;
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
   readonly parent?: Maybe<Category>;
   readonly products?: Maybe<SearchResult>;
+  readonly raster?: Maybe<Raster>;
+  readonly redirect?: Maybe<ResolvedLink>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  readonly seoHeadline?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+  readonly teaserInsertions: ReadonlyArray<Maybe<TeaserAttribute>>;
+  readonly topTeaserInsertion?: Maybe<TeaserAttribute>;
 };
 
 
@@ -116,9 +194,20 @@ export type CategoryIsHiddenForArgs = {
 };
 
 
+export type CategoryParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+
 export type CategoryProductsArgs = {
   filter?: CategorySearchFilter;
   paging?: SearchPaging;
+};
+
+export type CategoryAttribute = ContentAttribute & {
+  readonly __typename?: 'CategoryAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly wrapper?: Maybe<CategoryWrapper>;
 };
 
 export type CategoryHiddenStatus =
@@ -126,10 +215,22 @@ export type CategoryHiddenStatus =
   | 'LEFT_NAVIGATION'
   | 'TOP_NAVIGATION';
 
+export type CategoryListAttribute = ContentAttribute & {
+  readonly __typename?: 'CategoryListAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly wrappers: ReadonlyArray<Maybe<CategoryWrapper>>;
+};
+
+export type CategoryPageLink = {
+  readonly __typename?: 'CategoryPageLink';
+  readonly categoryId: Scalars['ID']['output'];
+};
+
 export type CategorySearchFilter = {
   readonly byUser?: Scalars['Boolean']['input'];
   readonly enumFilters?: ReadonlyArray<EnumFilterInput>;
   readonly groupBy?: InputMaybe<Scalars['String']['input']>;
+  readonly ignoreMaintainedContent?: Scalars['Boolean']['input'];
   readonly rangeFilters?: ReadonlyArray<RangeFilterInput>;
 };
 
@@ -151,6 +252,12 @@ export type CategorySuggestCategoriesArgs = {
   limit?: Scalars['Int']['input'];
 };
 
+export type CategoryWrapper = {
+  readonly __typename?: 'CategoryWrapper';
+  readonly category?: Maybe<Category>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+};
+
 export type ColorAttribute = ItemAttribute & {
   readonly __typename?: 'ColorAttribute';
   readonly cssColorCode?: Maybe<Scalars['String']['output']>;
@@ -160,6 +267,66 @@ export type ColorAttribute = ItemAttribute & {
   readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
 };
 
+export type ContentAttribute = {
+  readonly name: Scalars['String']['output'];
+};
+
+export type ContentSearchResult = {
+  readonly __typename?: 'ContentSearchResult';
+  readonly entries: ReadonlyArray<Maybe<ContentSearchResultEntry>>;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ContentSearchResultEntry = {
+  readonly __typename?: 'ContentSearchResultEntry';
+  readonly fullText?: Maybe<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
+export type ContentTreeLink = {
+  readonly __typename?: 'ContentTreeLink';
+  readonly contentTreeId: Scalars['ID']['output'];
+};
+
+export type ContentTreePage = Page & {
+  readonly __typename?: 'ContentTreePage';
+  readonly ancestors: ReadonlyArray<Maybe<ContentTreePage>>;
+  readonly children: ReadonlyArray<Maybe<ContentTreePage>>;
+  readonly link: Link;
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly parent?: Maybe<ContentTreePage>;
+  readonly raster?: Maybe<Raster>;
+  readonly root?: Maybe<ContentTreePage>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+};
+
+
+export type ContentTreePageAncestorsArgs = {
+  order?: SortOrder;
+};
+
+
+export type ContentTreePageChildrenArgs = {
+  order?: SortOrder;
+};
+
+
+export type ContentTreePageParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
 export type CreateReview = {
   readonly author: Scalars['String']['input'];
   readonly email: Scalars['String']['input'];
@@ -167,6 +334,12 @@ export type CreateReview = {
   readonly productId: Scalars['ID']['input'];
   readonly rating: Scalars['Int']['input'];
   readonly title: Scalars['String']['input'];
+};
+
+export type DateAttribute = ContentAttribute & {
+  readonly __typename?: 'DateAttribute';
+  readonly date: Scalars['DateTime']['output'];
+  readonly name: Scalars['String']['output'];
 };
 
 export type Document = {
@@ -196,9 +369,80 @@ export type EnumFilterValue = {
   readonly selected: Scalars['Boolean']['output'];
 };
 
+export type ExternalLink = {
+  readonly __typename?: 'ExternalLink';
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
 export type Filter = {
   readonly displayName: Scalars['String']['output'];
   readonly id: Scalars['ID']['output'];
+};
+
+export type FooterTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'FooterTeaser';
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly placeholder?: Maybe<Image>;
+  readonly tabs: ReadonlyArray<Maybe<FooterTeaserTab>>;
+};
+
+export type FooterTeaserTab = {
+  readonly __typename?: 'FooterTeaserTab';
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly links: ReadonlyArray<Maybe<Link>>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly trackingInfo?: Maybe<Scalars['String']['output']>;
+};
+
+export type GenericTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'GenericTeaser';
+  readonly attributes: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly tabsAttributes: ReadonlyArray<Maybe<TabsAttribute>>;
+};
+
+export type GlobalParameter = {
+  readonly __typename?: 'GlobalParameter';
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly type: Scalars['String']['output'];
+};
+
+
+export type GlobalParameterParametersArgs = {
+  paging?: GlobalParameterPaging;
+};
+
+export type GlobalParameterFilter = {
+  readonly parameterNames?: ReadonlyArray<Scalars['String']['input']>;
+  readonly parameterType: Scalars['String']['input'];
+};
+
+export type GlobalParameterPaging = {
+  readonly limit?: Scalars['Int']['input'];
+  readonly offset?: Scalars['Int']['input'];
+  readonly order?: SortOrder;
+};
+
+export type HeadlineTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'HeadlineTeaser';
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+};
+
+export type Hreflang = {
+  readonly __typename?: 'Hreflang';
+  readonly language: Scalars['String']['output'];
+  readonly url: Scalars['String']['output'];
+};
+
+export type HtmlTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'HtmlTeaser';
+  readonly html: Scalars['String']['output'];
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
 };
 
 export type Image = {
@@ -215,6 +459,25 @@ export type Image = {
   readonly width?: Maybe<Scalars['Int']['output']>;
 };
 
+export type ImageAttribute = ContentAttribute & {
+  readonly __typename?: 'ImageAttribute';
+  readonly image: Image;
+  readonly name: Scalars['String']['output'];
+};
+
+export type ImageLinkTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'ImageLinkTeaser';
+  readonly image: LinkedImage;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+};
+
+export type ImageListAttribute = ContentAttribute & {
+  readonly __typename?: 'ImageListAttribute';
+  readonly images: ReadonlyArray<Maybe<Image>>;
+  readonly name: Scalars['String']['output'];
+};
+
 export type ImageRole =
   | 'CROPPED_IMAGE'
   | 'DETAIL_IMAGE'
@@ -223,6 +486,19 @@ export type ImageRole =
   | 'PATTERN_IMAGE'
   | 'REARVIEW_IMAGE'
   | 'ZOOM_IMAGE';
+
+export type InsertionTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'InsertionTeaser';
+  readonly backgroundColor?: Maybe<Scalars['String']['output']>;
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly iconCss?: Maybe<Scalars['String']['output']>;
+  readonly link?: Maybe<Link>;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly text?: Maybe<Scalars['String']['output']>;
+};
+
+export type InternalLink = ArticleLink | AssetLink | BrandLink | CategoryPageLink | ContentTreeLink | ExternalLink | LandingPageLink | LayerLink | PageLink | SeoTermLink | SearchTermGroupLink | SearchTermLink;
 
 export type Item = {
   readonly __typename?: 'Item';
@@ -238,12 +514,14 @@ export type Item = {
   readonly id: Scalars['ID']['output'];
   readonly image?: Maybe<Image>;
   readonly images?: Maybe<ReadonlyArray<Image>>;
+  readonly link: Link;
   readonly oldPrice?: Maybe<Money>;
   readonly price?: Maybe<Money>;
   readonly product: Product;
   readonly recommendations: ItemRecommendations;
   readonly relations: ReadonlyArray<Maybe<ProductRelations>>;
   readonly rrpPrice?: Maybe<Money>;
+  readonly seo: Seo;
   readonly services: ReadonlyArray<Maybe<ProductService>>;
   readonly shortDescription?: Maybe<Scalars['String']['output']>;
   /** @deprecated Field no longer supported */
@@ -289,6 +567,164 @@ export type ItemRecommendations = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type LandingPage = Page & {
+  readonly __typename?: 'LandingPage';
+  readonly link: Link;
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly raster?: Maybe<Raster>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+};
+
+
+export type LandingPageParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type LandingPageLink = {
+  readonly __typename?: 'LandingPageLink';
+  readonly landingPageId: Scalars['ID']['output'];
+  readonly originalPath?: Maybe<Scalars['String']['output']>;
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
+export type LayerLink = {
+  readonly __typename?: 'LayerLink';
+  readonly layerPath?: Maybe<Scalars['String']['output']>;
+};
+
+export type Link = {
+  readonly __typename?: 'Link';
+  readonly internalLink: InternalLink;
+  readonly linkId?: Maybe<Scalars['ID']['output']>;
+  readonly linkType: LinkType;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly openLinkInNewWindow: Scalars['Boolean']['output'];
+  readonly parameters: ReadonlyArray<Maybe<LinkParameter>>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type LinkUrlArgs = {
+  filter?: InputMaybe<UrlFilter>;
+};
+
+export type LinkAttribute = ContentAttribute & {
+  readonly __typename?: 'LinkAttribute';
+  readonly link: Link;
+  readonly name: Scalars['String']['output'];
+};
+
+export type LinkInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly type: LinkType;
+};
+
+export type LinkListAttribute = ContentAttribute & {
+  readonly __typename?: 'LinkListAttribute';
+  readonly links: ReadonlyArray<Maybe<Link>>;
+  readonly name: Scalars['String']['output'];
+};
+
+export type LinkParameter = {
+  readonly __typename?: 'LinkParameter';
+  readonly key: Scalars['String']['output'];
+  readonly value?: Maybe<Scalars['String']['output']>;
+};
+
+export type LinkType =
+  | 'ARTICLE'
+  | 'ASSET'
+  | 'BRAND'
+  | 'CATEGORY'
+  | 'CONTENT_TREE_NODE'
+  | 'EXTERNAL'
+  | 'ITEM'
+  | 'LANDING_PAGE'
+  | 'LAYER'
+  | 'PAGE'
+  | 'PRODUCT'
+  | 'SEARCH_TERM'
+  | 'SEARCH_TERM_GROUP'
+  | 'SEO_TERM'
+  | 'UNDEFINED';
+
+export type LinkedBrandListAttribute = ContentAttribute & {
+  readonly __typename?: 'LinkedBrandListAttribute';
+  readonly linkedBrands: ReadonlyArray<Maybe<BrandListEntry>>;
+  readonly name: Scalars['String']['output'];
+};
+
+export type LinkedImage = {
+  readonly __typename?: 'LinkedImage';
+  readonly image: Image;
+  readonly link: Link;
+  readonly linkColor?: Maybe<Scalars['String']['output']>;
+};
+
+export type MaintainedPage = Page & {
+  readonly __typename?: 'MaintainedPage';
+  readonly id: Scalars['ID']['output'];
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly raster?: Maybe<Raster>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+};
+
+
+export type MaintainedPageParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type MaintainedProductPage = Page & {
+  readonly __typename?: 'MaintainedProductPage';
+  readonly link: Link;
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly raster?: Maybe<Raster>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+};
+
+
+export type MaintainedProductPageParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type MetaTag = {
+  readonly __typename?: 'MetaTag';
+  readonly content: Scalars['String']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
 export type Money = {
   readonly __typename?: 'Money';
   readonly amount: Scalars['BigDecimal']['output'];
@@ -321,6 +757,45 @@ export type MutationNovosales_UpdateReviewArgs = {
   input: UpdateReview;
 };
 
+export type NumberAttribute = ContentAttribute & {
+  readonly __typename?: 'NumberAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly number: Scalars['Long']['output'];
+};
+
+export type Page = {
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly raster?: Maybe<Raster>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+};
+
+
+export type PageParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type PageLink = {
+  readonly __typename?: 'PageLink';
+  readonly containerId: Scalars['ID']['output'];
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
+export type PageSearchResult = {
+  readonly __typename?: 'PageSearchResult';
+  readonly page: Page;
+  readonly searchResult?: Maybe<ProductSearchResult>;
+};
+
 export type Paging = {
   readonly limit?: Scalars['Int']['input'];
   readonly offset?: Scalars['Int']['input'];
@@ -337,13 +812,17 @@ export type Product = {
   readonly category?: Maybe<Category>;
   readonly documents: ReadonlyArray<Maybe<Document>>;
   readonly features: ReadonlyArray<Maybe<ProductFeature>>;
+  readonly globalContent?: Maybe<Raster>;
   readonly id?: Maybe<Scalars['ID']['output']>;
   readonly image?: Maybe<Image>;
+  readonly link: Link;
   readonly longDescription?: Maybe<Scalars['String']['output']>;
   readonly materials: ReadonlyArray<Scalars['String']['output']>;
   readonly name: Scalars['String']['output'];
+  readonly page?: Maybe<MaintainedProductPage>;
   readonly reviews: Reviews;
   readonly sellingPoints: ReadonlyArray<Scalars['String']['output']>;
+  readonly seo: Seo;
   readonly shortDescription?: Maybe<Scalars['String']['output']>;
   readonly specifications: ReadonlyArray<Specification>;
   readonly variations: ReadonlyArray<Maybe<Item>>;
@@ -372,8 +851,35 @@ export type ProductVariationsArgs = {
   sortBy?: Scalars['String']['input'];
 };
 
+export type ProductBox = {
+  readonly __typename?: 'ProductBox';
+  readonly item: Item;
+  readonly items: ReadonlyArray<Maybe<Item>>;
+  readonly product: Product;
+};
+
+export type ProductCinemaTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'ProductCinemaTeaser';
+  readonly entries: ReadonlyArray<Maybe<ProductBox>>;
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+
+export type ProductCinemaTeaserEntriesArgs = {
+  paging?: Paging;
+};
+
 export type ProductFeature = {
   readonly sequenceNo?: Maybe<Scalars['Int']['output']>;
+};
+
+export type ProductListAttribute = ContentAttribute & {
+  readonly __typename?: 'ProductListAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly searchResultEntries: ReadonlyArray<Maybe<SearchResultEntry>>;
 };
 
 export type ProductRelation = {
@@ -392,13 +898,16 @@ export type ProductRelations = {
 
 export type ProductSearchResult = {
   readonly __typename?: 'ProductSearchResult';
+  readonly content: ContentSearchResult;
   readonly entries: ReadonlyArray<Maybe<SearchResultEntry>>;
   readonly filters: ReadonlyArray<Maybe<Filter>>;
   /** @deprecated Field no longer supported */
   readonly groupBy: ReadonlyArray<Scalars['String']['output']>;
   readonly minPrice: Scalars['String']['output'];
   readonly selectedCategory?: Maybe<SearchResultCategory>;
+  readonly seo: Seo;
   readonly sorts: ReadonlyArray<Maybe<SearchSort>>;
+  readonly teaserInsertions: ReadonlyArray<Maybe<TeaserAttribute>>;
   readonly totalCount: Scalars['Int']['output'];
 };
 
@@ -429,14 +938,24 @@ export type Query = {
   readonly __typename?: 'Query';
   readonly core_brand?: Maybe<Brand>;
   readonly core_category?: Maybe<Category>;
+  readonly core_globalParameters: ReadonlyArray<Maybe<GlobalParameter>>;
   readonly core_item?: Maybe<Item>;
   readonly core_itemRecommendations: ItemRecommendations;
   readonly core_items: ReadonlyArray<Maybe<Item>>;
+  readonly core_landingPages: ReadonlyArray<Maybe<LandingPage>>;
   readonly core_mainCategories: ReadonlyArray<Maybe<Category>>;
+  readonly core_mainContentTreePages: ReadonlyArray<Maybe<ContentTreePage>>;
+  readonly core_pageByLink?: Maybe<Page>;
+  readonly core_pageByUrl?: Maybe<Page>;
   readonly core_product?: Maybe<Product>;
   readonly core_products: ReadonlyArray<Maybe<Product>>;
+  readonly core_redirect?: Maybe<Redirect>;
+  readonly core_resolveUrl?: Maybe<ResolvedLink>;
   readonly core_search?: Maybe<SearchResult>;
   readonly core_searchSuggest: SearchSuggest;
+  readonly core_teaserSnippets: ReadonlyArray<Maybe<TeaserSnippet>>;
+  readonly core_translations: Translations;
+  readonly shop_globalParameters: ShopGlobalParameters;
   readonly version?: Maybe<Scalars['String']['output']>;
 };
 
@@ -448,6 +967,11 @@ export type QueryCore_BrandArgs = {
 
 export type QueryCore_CategoryArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryCore_GlobalParametersArgs = {
+  filters?: ReadonlyArray<GlobalParameterFilter>;
 };
 
 
@@ -472,6 +996,21 @@ export type QueryCore_MainCategoriesArgs = {
 };
 
 
+export type QueryCore_MainContentTreePagesArgs = {
+  order?: SortOrder;
+};
+
+
+export type QueryCore_PageByLinkArgs = {
+  link: LinkInput;
+};
+
+
+export type QueryCore_PageByUrlArgs = {
+  url: Scalars['String']['input'];
+};
+
+
 export type QueryCore_ProductArgs = {
   id: Scalars['ID']['input'];
 };
@@ -482,7 +1021,18 @@ export type QueryCore_ProductsArgs = {
 };
 
 
+export type QueryCore_RedirectArgs = {
+  url: Scalars['String']['input'];
+};
+
+
+export type QueryCore_ResolveUrlArgs = {
+  url: Scalars['String']['input'];
+};
+
+
 export type QueryCore_SearchArgs = {
+  contentSearchPaging?: Paging;
   filter: SearchFilter;
   paging?: SearchPaging;
 };
@@ -490,6 +1040,16 @@ export type QueryCore_SearchArgs = {
 
 export type QueryCore_SearchSuggestArgs = {
   query: Scalars['String']['input'];
+};
+
+
+export type QueryCore_TeaserSnippetsArgs = {
+  names: ReadonlyArray<Scalars['String']['input']>;
+};
+
+
+export type QueryCore_TranslationsArgs = {
+  filter?: InputMaybe<TranslationFilter>;
 };
 
 export type RangeDoubleFilter = Filter & {
@@ -521,6 +1081,43 @@ export type RangePriceFilter = Filter & {
   readonly percentileBoundaries: ReadonlyArray<Maybe<Money>>;
 };
 
+export type Raster = {
+  readonly __typename?: 'Raster';
+  readonly elements: ReadonlyArray<Maybe<RasterElement>>;
+  readonly totalHeight: Scalars['Int']['output'];
+  readonly totalWidth: Scalars['Int']['output'];
+};
+
+
+export type RasterElementsArgs = {
+  sortBy?: RasterElementSort;
+};
+
+export type RasterElement = {
+  readonly __typename?: 'RasterElement';
+  readonly column: Scalars['Int']['output'];
+  readonly height: Scalars['Int']['output'];
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly row: Scalars['Int']['output'];
+  readonly teaser?: Maybe<TeaserAttribute>;
+  readonly tracking?: Maybe<Scalars['String']['output']>;
+  readonly width: Scalars['Int']['output'];
+};
+
+
+export type RasterElementParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type RasterElementSort = {
+  readonly sortOrder?: SortOrder;
+  readonly sortType?: RasterElementSortType;
+};
+
+export type RasterElementSortType =
+  | 'COLUMN'
+  | 'ROW';
+
 export type Rating =
   | 'FIVE'
   | 'FOUR'
@@ -549,6 +1146,17 @@ export type RecommendationPaging = {
   readonly offset?: Scalars['Int']['input'];
 };
 
+export type Redirect = {
+  readonly __typename?: 'Redirect';
+  readonly responseCode: Scalars['Int']['output'];
+  readonly url: Scalars['String']['output'];
+};
+
+export type RedirectSearchResult = {
+  readonly __typename?: 'RedirectSearchResult';
+  readonly link: Link;
+};
+
 export type RelatedProduct = Item | Product;
 
 export type RelationAttribute = {
@@ -560,6 +1168,14 @@ export type RelationAttribute = {
 export type RelationsPaging = {
   readonly limit?: Scalars['Int']['input'];
   readonly offset?: Scalars['Int']['input'];
+};
+
+export type ResolvedLink = {
+  readonly __typename?: 'ResolvedLink';
+  readonly linkId?: Maybe<Scalars['ID']['output']>;
+  readonly linkType?: Maybe<LinkType>;
+  readonly responseCode?: Maybe<Scalars['Int']['output']>;
+  readonly url?: Maybe<Scalars['String']['output']>;
 };
 
 export type Review = {
@@ -586,6 +1202,27 @@ export type Reviews = {
 
 export type ReviewsReviewsArgs = {
   paging?: Paging;
+};
+
+export type RichMediaTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'RichMediaTeaser';
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly tabs: ReadonlyArray<Maybe<RichMediaTeaserTab>>;
+};
+
+export type RichMediaTeaserTab = {
+  readonly __typename?: 'RichMediaTeaserTab';
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly image: LinkedImage;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly subHeadline?: Maybe<Scalars['String']['output']>;
+  readonly trackingInfo?: Maybe<Scalars['String']['output']>;
+};
+
+export type SeoTermLink = {
+  readonly __typename?: 'SEOTermLink';
+  readonly seoTerm: Scalars['String']['output'];
 };
 
 export type SearchColor = {
@@ -615,7 +1252,7 @@ export type SearchPaging = {
   readonly sortBy?: InputMaybe<Scalars['String']['input']>;
 };
 
-export type SearchResult = ProductSearchResult;
+export type SearchResult = PageSearchResult | ProductSearchResult | RedirectSearchResult;
 
 export type SearchResultCategory = {
   readonly __typename?: 'SearchResultCategory';
@@ -651,8 +1288,109 @@ export type SearchSuggest = {
   readonly topSearchSuggests: ReadonlyArray<Maybe<TopSearchSuggest>>;
 };
 
+export type SearchTermGroupLink = {
+  readonly __typename?: 'SearchTermGroupLink';
+  readonly allSearchTerms: ReadonlyArray<Scalars['String']['output']>;
+  readonly searchTerm: Scalars['String']['output'];
+};
+
+export type SearchTermGroupPage = Page & {
+  readonly __typename?: 'SearchTermGroupPage';
+  readonly link: Link;
+  /** @deprecated Field no longer supported */
+  readonly metaTagDescription?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagRobots?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly metaTagTitle?: Maybe<Scalars['String']['output']>;
+  readonly parameters: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly raster?: Maybe<Raster>;
+  readonly seo: Seo;
+  /** @deprecated Field no longer supported */
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  /** @deprecated Field no longer supported */
+  readonly seoThumbnail?: Maybe<Image>;
+};
+
+
+export type SearchTermGroupPageParametersArgs = {
+  names?: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type SearchTermLink = {
+  readonly __typename?: 'SearchTermLink';
+  readonly searchTerm: Scalars['String']['output'];
+};
+
+export type Seo = {
+  readonly __typename?: 'Seo';
+  readonly canonicalUrl?: Maybe<Scalars['String']['output']>;
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly hreflang: ReadonlyArray<Maybe<Hreflang>>;
+  readonly metaTags: ReadonlyArray<Maybe<MetaTag>>;
+  readonly seoBoxText?: Maybe<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type ServiceContentTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'ServiceContentTeaser';
+  readonly anchor?: Maybe<Scalars['String']['output']>;
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly tabs: ReadonlyArray<Maybe<ServiceContentTeaserTab>>;
+};
+
+export type ServiceContentTeaserTab = {
+  readonly __typename?: 'ServiceContentTeaserTab';
+  readonly anchor?: Maybe<Scalars['String']['output']>;
+  readonly content?: Maybe<Scalars['String']['output']>;
+  readonly open: Scalars['Boolean']['output'];
+  readonly service: Scalars['String']['output'];
+};
+
+export type ServiceTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'ServiceTeaser';
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly tabs: ReadonlyArray<Maybe<ServiceTeaserTab>>;
+};
+
+export type ServiceTeaserTab = {
+  readonly __typename?: 'ServiceTeaserTab';
+  readonly content?: Maybe<Scalars['String']['output']>;
+  readonly iconCss?: Maybe<Scalars['String']['output']>;
+  readonly link: Link;
+  readonly themeCss?: Maybe<Scalars['String']['output']>;
+};
+
 export type SetReviewHelpful = {
   readonly value: Scalars['Boolean']['input'];
+};
+
+export type ShopGlobalParameters = {
+  readonly __typename?: 'ShopGlobalParameters';
+  readonly benefitHeader?: Maybe<Scalars['String']['output']>;
+  readonly campaignHeader?: Maybe<Scalars['String']['output']>;
+  readonly productsPerPage: Scalars['Int']['output'];
+  readonly productsPerSearchPage: Scalars['Int']['output'];
+};
+
+export type SliderTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'SliderTeaser';
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly tabs: ReadonlyArray<Maybe<SliderTeaserTab>>;
+};
+
+export type SliderTeaserTab = {
+  readonly __typename?: 'SliderTeaserTab';
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly image: LinkedImage;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly subHeadline?: Maybe<Scalars['String']['output']>;
+  readonly textColor?: Maybe<Scalars['String']['output']>;
+  readonly trackingInfo?: Maybe<Scalars['String']['output']>;
 };
 
 export type SortOrder =
@@ -685,14 +1423,87 @@ export type SpecificationType =
   | 'INTEGER'
   | 'TEXT';
 
+export type StringListAttribute = ContentAttribute & {
+  readonly __typename?: 'StringListAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly texts: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type TabAttribute = ContentAttribute & {
+  readonly __typename?: 'TabAttribute';
+  readonly attributes: ReadonlyArray<Maybe<ContentAttribute>>;
+  readonly name: Scalars['String']['output'];
+  readonly trackingInfo?: Maybe<Scalars['String']['output']>;
+};
+
+export type TabsAttribute = ContentAttribute & {
+  readonly __typename?: 'TabsAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly tabs: ReadonlyArray<Maybe<TabAttribute>>;
+};
+
+
+export type TabsAttributeTabsArgs = {
+  ids?: InputMaybe<ReadonlyArray<Scalars['Int']['input']>>;
+};
+
+export type TeaserAttribute = {
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+};
+
+export type TeaserMeta = {
+  readonly __typename?: 'TeaserMeta';
+  readonly teaserName?: Maybe<Scalars['String']['output']>;
+  readonly templateName: Scalars['String']['output'];
+  readonly trackingInfo?: Maybe<Scalars['String']['output']>;
+};
+
+export type TeaserSnippet = {
+  readonly __typename?: 'TeaserSnippet';
+  readonly name: Scalars['String']['output'];
+  readonly teaser: TeaserAttribute;
+};
+
+export type TextAttribute = ContentAttribute & {
+  readonly __typename?: 'TextAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
 export type TextFormat =
   | 'HTML'
   | 'PLAIN';
+
+export type TextImageTeaser = ContentAttribute & TeaserAttribute & {
+  readonly __typename?: 'TextImageTeaser';
+  readonly headline?: Maybe<Scalars['String']['output']>;
+  readonly image: LinkedImage;
+  readonly meta: TeaserMeta;
+  readonly name: Scalars['String']['output'];
+  readonly subHeadline?: Maybe<Scalars['String']['output']>;
+};
 
 export type TopSearchSuggest = {
   readonly __typename?: 'TopSearchSuggest';
   readonly searchTerm: Scalars['String']['output'];
   readonly totalCount: Scalars['Int']['output'];
+};
+
+export type Translation = {
+  readonly __typename?: 'Translation';
+  readonly key: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+};
+
+export type TranslationFilter = {
+  readonly keyPrefix: Scalars['String']['input'];
+};
+
+export type Translations = {
+  readonly __typename?: 'Translations';
+  readonly totalCount: Scalars['Int']['output'];
+  readonly translations: ReadonlyArray<Maybe<Translation>>;
 };
 
 export type UpdateReview = {
@@ -702,6 +1513,11 @@ export type UpdateReview = {
 
 export type UpdateReviewOperation = {
   readonly setReviewHelpful: SetReviewHelpful;
+};
+
+export type UrlFilter = {
+  readonly absolute?: Scalars['Boolean']['input'];
+  readonly secure?: Scalars['Boolean']['input'];
 };
 
 export type ValueWithUnit = {
@@ -849,15 +1665,64 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( Image & { __typename: 'Image' } )
     | ( Video & { __typename: 'Video' } )
   ;
+  InternalLink:
+    | ( Omit<ArticleLink, 'item'> & { item?: Maybe<_RefType['Item']> } & { __typename: 'ArticleLink' } )
+    | ( AssetLink & { __typename: 'AssetLink' } )
+    | ( BrandLink & { __typename: 'BrandLink' } )
+    | ( CategoryPageLink & { __typename: 'CategoryPageLink' } )
+    | ( ContentTreeLink & { __typename: 'ContentTreeLink' } )
+    | ( ExternalLink & { __typename: 'ExternalLink' } )
+    | ( LandingPageLink & { __typename: 'LandingPageLink' } )
+    | ( LayerLink & { __typename: 'LayerLink' } )
+    | ( PageLink & { __typename: 'PageLink' } )
+    | ( SeoTermLink & { __typename: 'SEOTermLink' } )
+    | ( SearchTermGroupLink & { __typename: 'SearchTermGroupLink' } )
+    | ( SearchTermLink & { __typename: 'SearchTermLink' } )
+  ;
   RelatedProduct:
     | ( ItemMapper & { __typename: 'Item' } )
     | ( ProductMapper & { __typename: 'Product' } )
   ;
-  SearchResult: ( ProductSearchResultMapper & { __typename: 'ProductSearchResult' } );
+  SearchResult:
+    | ( Omit<PageSearchResult, 'page' | 'searchResult'> & { page: _RefType['Page'], searchResult?: Maybe<_RefType['ProductSearchResult']> } & { __typename: 'PageSearchResult' } )
+    | ( ProductSearchResultMapper & { __typename: 'ProductSearchResult' } )
+    | ( Omit<RedirectSearchResult, 'link'> & { link: _RefType['Link'] } & { __typename: 'RedirectSearchResult' } )
+  ;
 };
 
 /** Mapping of interface types */
 export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = {
+  ContentAttribute:
+    | ( BooleanAttribute & { __typename: 'BooleanAttribute' } )
+    | ( Omit<BrandListAttribute, 'brands'> & { brands: ReadonlyArray<Maybe<_RefType['Brand']>> } & { __typename: 'BrandListAttribute' } )
+    | ( Omit<BrandsTeaser, 'additionalBrands' | 'topBrands'> & { additionalBrands: ReadonlyArray<Maybe<_RefType['BrandListEntry']>>, topBrands: ReadonlyArray<Maybe<_RefType['BrandListEntry']>> } & { __typename: 'BrandsTeaser' } )
+    | ( Omit<CategoryAttribute, 'wrapper'> & { wrapper?: Maybe<_RefType['CategoryWrapper']> } & { __typename: 'CategoryAttribute' } )
+    | ( Omit<CategoryListAttribute, 'wrappers'> & { wrappers: ReadonlyArray<Maybe<_RefType['CategoryWrapper']>> } & { __typename: 'CategoryListAttribute' } )
+    | ( DateAttribute & { __typename: 'DateAttribute' } )
+    | ( Omit<FooterTeaser, 'placeholder' | 'tabs'> & { placeholder?: Maybe<_RefType['Image']>, tabs: ReadonlyArray<Maybe<_RefType['FooterTeaserTab']>> } & { __typename: 'FooterTeaser' } )
+    | ( GenericTeaserMapper & { __typename: 'GenericTeaser' } )
+    | ( HeadlineTeaser & { __typename: 'HeadlineTeaser' } )
+    | ( HtmlTeaser & { __typename: 'HtmlTeaser' } )
+    | ( Omit<ImageAttribute, 'image'> & { image: _RefType['Image'] } & { __typename: 'ImageAttribute' } )
+    | ( Omit<ImageLinkTeaser, 'image'> & { image: _RefType['LinkedImage'] } & { __typename: 'ImageLinkTeaser' } )
+    | ( Omit<ImageListAttribute, 'images'> & { images: ReadonlyArray<Maybe<_RefType['Image']>> } & { __typename: 'ImageListAttribute' } )
+    | ( Omit<InsertionTeaser, 'link'> & { link?: Maybe<_RefType['Link']> } & { __typename: 'InsertionTeaser' } )
+    | ( Omit<LinkAttribute, 'link'> & { link: _RefType['Link'] } & { __typename: 'LinkAttribute' } )
+    | ( Omit<LinkListAttribute, 'links'> & { links: ReadonlyArray<Maybe<_RefType['Link']>> } & { __typename: 'LinkListAttribute' } )
+    | ( Omit<LinkedBrandListAttribute, 'linkedBrands'> & { linkedBrands: ReadonlyArray<Maybe<_RefType['BrandListEntry']>> } & { __typename: 'LinkedBrandListAttribute' } )
+    | ( NumberAttribute & { __typename: 'NumberAttribute' } )
+    | ( ProductCinemaTeaserMapper & { __typename: 'ProductCinemaTeaser' } )
+    | ( Omit<ProductListAttribute, 'searchResultEntries'> & { searchResultEntries: ReadonlyArray<Maybe<_RefType['SearchResultEntry']>> } & { __typename: 'ProductListAttribute' } )
+    | ( Omit<RichMediaTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<_RefType['RichMediaTeaserTab']>> } & { __typename: 'RichMediaTeaser' } )
+    | ( ServiceContentTeaser & { __typename: 'ServiceContentTeaser' } )
+    | ( Omit<ServiceTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<_RefType['ServiceTeaserTab']>> } & { __typename: 'ServiceTeaser' } )
+    | ( Omit<SliderTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<_RefType['SliderTeaserTab']>> } & { __typename: 'SliderTeaser' } )
+    | ( StringListAttribute & { __typename: 'StringListAttribute' } )
+    | ( Omit<TabAttribute, 'attributes'> & { attributes: ReadonlyArray<Maybe<_RefType['ContentAttribute']>> } & { __typename: 'TabAttribute' } )
+    | ( TabsAttributeMapper & { __typename: 'TabsAttribute' } )
+    | ( TextAttribute & { __typename: 'TextAttribute' } )
+    | ( Omit<TextImageTeaser, 'image'> & { image: _RefType['LinkedImage'] } & { __typename: 'TextImageTeaser' } )
+  ;
   Filter:
     | ( EnumFilter & { __typename: 'EnumFilter' } )
     | ( RangeDoubleFilter & { __typename: 'RangeDoubleFilter' } )
@@ -869,52 +1734,129 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( ColorAttributeMapper & { __typename: 'ColorAttribute' } )
     | ( ValueWithUnitAttributeMapper & { __typename: 'ValueWithUnitAttribute' } )
   ;
+  Page:
+    | ( ContentTreePageMapper & { __typename: 'ContentTreePage' } )
+    | ( LandingPageMapper & { __typename: 'LandingPage' } )
+    | ( MaintainedPageMapper & { __typename: 'MaintainedPage' } )
+    | ( MaintainedProductPageMapper & { __typename: 'MaintainedProductPage' } )
+    | ( SearchTermGroupPageMapper & { __typename: 'SearchTermGroupPage' } )
+  ;
   ProductFeature:
     | ( BaseFeatureMapper & { __typename: 'BaseFeature' } )
     | ( ValueWithUnitFeatureMapper & { __typename: 'ValueWithUnitFeature' } )
+  ;
+  TeaserAttribute:
+    | ( Omit<BrandsTeaser, 'additionalBrands' | 'topBrands'> & { additionalBrands: ReadonlyArray<Maybe<_RefType['BrandListEntry']>>, topBrands: ReadonlyArray<Maybe<_RefType['BrandListEntry']>> } & { __typename: 'BrandsTeaser' } )
+    | ( Omit<FooterTeaser, 'placeholder' | 'tabs'> & { placeholder?: Maybe<_RefType['Image']>, tabs: ReadonlyArray<Maybe<_RefType['FooterTeaserTab']>> } & { __typename: 'FooterTeaser' } )
+    | ( GenericTeaserMapper & { __typename: 'GenericTeaser' } )
+    | ( HeadlineTeaser & { __typename: 'HeadlineTeaser' } )
+    | ( HtmlTeaser & { __typename: 'HtmlTeaser' } )
+    | ( Omit<ImageLinkTeaser, 'image'> & { image: _RefType['LinkedImage'] } & { __typename: 'ImageLinkTeaser' } )
+    | ( Omit<InsertionTeaser, 'link'> & { link?: Maybe<_RefType['Link']> } & { __typename: 'InsertionTeaser' } )
+    | ( ProductCinemaTeaserMapper & { __typename: 'ProductCinemaTeaser' } )
+    | ( Omit<RichMediaTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<_RefType['RichMediaTeaserTab']>> } & { __typename: 'RichMediaTeaser' } )
+    | ( ServiceContentTeaser & { __typename: 'ServiceContentTeaser' } )
+    | ( Omit<ServiceTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<_RefType['ServiceTeaserTab']>> } & { __typename: 'ServiceTeaser' } )
+    | ( Omit<SliderTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<_RefType['SliderTeaserTab']>> } & { __typename: 'SliderTeaser' } )
+    | ( Omit<TextImageTeaser, 'image'> & { image: _RefType['LinkedImage'] } & { __typename: 'TextImageTeaser' } )
   ;
 };
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  ArticleLink: ResolverTypeWrapper<Omit<ArticleLink, 'item'> & { item?: Maybe<ResolversTypes['Item']> }>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  ArticleType: ArticleType;
   Asset: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['Asset']>;
+  AssetLink: ResolverTypeWrapper<AssetLink>;
   Availability: ResolverTypeWrapper<Availability>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Badge: ResolverTypeWrapper<Badge>;
   BaseAttribute: ResolverTypeWrapper<BaseAttributeMapper>;
   BaseFeature: ResolverTypeWrapper<BaseFeatureMapper>;
-  BaseValue: ResolverTypeWrapper<BaseValue>;
+  BaseValue: ResolverTypeWrapper<Omit<BaseValue, 'images'> & { images: ReadonlyArray<Maybe<ResolversTypes['Image']>> }>;
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
+  BooleanAttribute: ResolverTypeWrapper<BooleanAttribute>;
   Brand: ResolverTypeWrapper<BrandMapper>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  BrandLink: ResolverTypeWrapper<BrandLink>;
+  BrandListAttribute: ResolverTypeWrapper<Omit<BrandListAttribute, 'brands'> & { brands: ReadonlyArray<Maybe<ResolversTypes['Brand']>> }>;
+  BrandListEntry: ResolverTypeWrapper<Omit<BrandListEntry, 'brand' | 'link'> & { brand: ResolversTypes['Brand'], link?: Maybe<ResolversTypes['Link']> }>;
   BrandSuggest: ResolverTypeWrapper<BrandSuggestMapper>;
+  BrandsTeaser: ResolverTypeWrapper<Omit<BrandsTeaser, 'additionalBrands' | 'topBrands'> & { additionalBrands: ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>>, topBrands: ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>> }>;
   Category: ResolverTypeWrapper<CategoryMapper>;
+  CategoryAttribute: ResolverTypeWrapper<Omit<CategoryAttribute, 'wrapper'> & { wrapper?: Maybe<ResolversTypes['CategoryWrapper']> }>;
   CategoryHiddenStatus: CategoryHiddenStatus;
+  CategoryListAttribute: ResolverTypeWrapper<Omit<CategoryListAttribute, 'wrappers'> & { wrappers: ReadonlyArray<Maybe<ResolversTypes['CategoryWrapper']>> }>;
+  CategoryPageLink: ResolverTypeWrapper<CategoryPageLink>;
   CategorySearchFilter: CategorySearchFilter;
   CategorySearchSuggest: ResolverTypeWrapper<Omit<CategorySearchSuggest, 'category'> & { category: ResolversTypes['Category'] }>;
   CategorySuggest: ResolverTypeWrapper<CategorySuggestMapper>;
+  CategoryWrapper: ResolverTypeWrapper<Omit<CategoryWrapper, 'category'> & { category?: Maybe<ResolversTypes['Category']> }>;
   ColorAttribute: ResolverTypeWrapper<ColorAttributeMapper>;
+  ContentAttribute: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ContentAttribute']>;
+  ContentSearchResult: ResolverTypeWrapper<ContentSearchResult>;
+  ContentSearchResultEntry: ResolverTypeWrapper<ContentSearchResultEntry>;
+  ContentTreeLink: ResolverTypeWrapper<ContentTreeLink>;
+  ContentTreePage: ResolverTypeWrapper<ContentTreePageMapper>;
   CreateReview: CreateReview;
   Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateAttribute: ResolverTypeWrapper<DateAttribute>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Document: ResolverTypeWrapper<Document>;
   EnumFilter: ResolverTypeWrapper<EnumFilter>;
   EnumFilterInput: EnumFilterInput;
   EnumFilterValue: ResolverTypeWrapper<EnumFilterValue>;
+  ExternalLink: ResolverTypeWrapper<ExternalLink>;
   Filter: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Filter']>;
+  FooterTeaser: ResolverTypeWrapper<Omit<FooterTeaser, 'placeholder' | 'tabs'> & { placeholder?: Maybe<ResolversTypes['Image']>, tabs: ReadonlyArray<Maybe<ResolversTypes['FooterTeaserTab']>> }>;
+  FooterTeaserTab: ResolverTypeWrapper<Omit<FooterTeaserTab, 'links'> & { links: ReadonlyArray<Maybe<ResolversTypes['Link']>> }>;
+  GenericTeaser: ResolverTypeWrapper<GenericTeaserMapper>;
+  GlobalParameter: ResolverTypeWrapper<GlobalParameterMapper>;
+  GlobalParameterFilter: GlobalParameterFilter;
+  GlobalParameterPaging: GlobalParameterPaging;
+  HeadlineTeaser: ResolverTypeWrapper<HeadlineTeaser>;
+  Hreflang: ResolverTypeWrapper<Hreflang>;
+  HtmlTeaser: ResolverTypeWrapper<HtmlTeaser>;
   Image: ResolverTypeWrapper<Image>;
+  ImageAttribute: ResolverTypeWrapper<Omit<ImageAttribute, 'image'> & { image: ResolversTypes['Image'] }>;
+  ImageLinkTeaser: ResolverTypeWrapper<Omit<ImageLinkTeaser, 'image'> & { image: ResolversTypes['LinkedImage'] }>;
+  ImageListAttribute: ResolverTypeWrapper<Omit<ImageListAttribute, 'images'> & { images: ReadonlyArray<Maybe<ResolversTypes['Image']>> }>;
   ImageRole: ImageRole;
+  InsertionTeaser: ResolverTypeWrapper<Omit<InsertionTeaser, 'link'> & { link?: Maybe<ResolversTypes['Link']> }>;
+  InternalLink: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['InternalLink']>;
   Item: ResolverTypeWrapper<ItemMapper>;
   ItemAttribute: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ItemAttribute']>;
   ItemColor: ResolverTypeWrapper<ItemColor>;
   ItemRecommendations: ResolverTypeWrapper<Omit<ItemRecommendations, 'items'> & { items: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
+  LandingPage: ResolverTypeWrapper<LandingPageMapper>;
+  LandingPageLink: ResolverTypeWrapper<LandingPageLink>;
+  LayerLink: ResolverTypeWrapper<LayerLink>;
+  Link: ResolverTypeWrapper<LinkMapper>;
+  LinkAttribute: ResolverTypeWrapper<Omit<LinkAttribute, 'link'> & { link: ResolversTypes['Link'] }>;
+  LinkInput: LinkInput;
+  LinkListAttribute: ResolverTypeWrapper<Omit<LinkListAttribute, 'links'> & { links: ReadonlyArray<Maybe<ResolversTypes['Link']>> }>;
+  LinkParameter: ResolverTypeWrapper<LinkParameter>;
+  LinkType: LinkType;
+  LinkedBrandListAttribute: ResolverTypeWrapper<Omit<LinkedBrandListAttribute, 'linkedBrands'> & { linkedBrands: ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>> }>;
+  LinkedImage: ResolverTypeWrapper<Omit<LinkedImage, 'image' | 'link'> & { image: ResolversTypes['Image'], link: ResolversTypes['Link'] }>;
+  Long: ResolverTypeWrapper<Scalars['Long']['output']>;
+  MaintainedPage: ResolverTypeWrapper<MaintainedPageMapper>;
+  MaintainedProductPage: ResolverTypeWrapper<MaintainedProductPageMapper>;
+  MetaTag: ResolverTypeWrapper<MetaTag>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  NumberAttribute: ResolverTypeWrapper<NumberAttribute>;
+  Page: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Page']>;
+  PageLink: ResolverTypeWrapper<PageLink>;
+  PageSearchResult: ResolverTypeWrapper<Omit<PageSearchResult, 'page' | 'searchResult'> & { page: ResolversTypes['Page'], searchResult?: Maybe<ResolversTypes['ProductSearchResult']> }>;
   Paging: Paging;
   Product: ResolverTypeWrapper<ProductMapper>;
+  ProductBox: ResolverTypeWrapper<Omit<ProductBox, 'item' | 'items' | 'product'> & { item: ResolversTypes['Item'], items: ReadonlyArray<Maybe<ResolversTypes['Item']>>, product: ResolversTypes['Product'] }>;
+  ProductCinemaTeaser: ResolverTypeWrapper<ProductCinemaTeaserMapper>;
   ProductFeature: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ProductFeature']>;
-  ProductRelation: ResolverTypeWrapper<Omit<ProductRelation, 'relation'> & { relation: ResolversTypes['RelatedProduct'] }>;
+  ProductListAttribute: ResolverTypeWrapper<Omit<ProductListAttribute, 'searchResultEntries'> & { searchResultEntries: ReadonlyArray<Maybe<ResolversTypes['SearchResultEntry']>> }>;
+  ProductRelation: ResolverTypeWrapper<Omit<ProductRelation, 'attributes' | 'relation'> & { attributes: ReadonlyArray<Maybe<ResolversTypes['RelationAttribute']>>, relation: ResolversTypes['RelatedProduct'] }>;
   ProductRelations: ResolverTypeWrapper<Omit<ProductRelations, 'relations'> & { relations: ReadonlyArray<Maybe<ResolversTypes['ProductRelation']>> }>;
   ProductSearchResult: ResolverTypeWrapper<ProductSearchResultMapper>;
   ProductService: ResolverTypeWrapper<ProductService>;
@@ -924,15 +1866,25 @@ export type ResolversTypes = {
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   RangeFilterInput: RangeFilterInput;
   RangePriceFilter: ResolverTypeWrapper<RangePriceFilter>;
+  Raster: ResolverTypeWrapper<RasterMapper>;
+  RasterElement: ResolverTypeWrapper<RasterElementMapper>;
+  RasterElementSort: RasterElementSort;
+  RasterElementSortType: RasterElementSortType;
   Rating: Rating;
   RatingFilter: ResolverTypeWrapper<RatingFilter>;
   RatingFilterValue: ResolverTypeWrapper<RatingFilterValue>;
   RecommendationPaging: RecommendationPaging;
+  Redirect: ResolverTypeWrapper<Redirect>;
+  RedirectSearchResult: ResolverTypeWrapper<Omit<RedirectSearchResult, 'link'> & { link: ResolversTypes['Link'] }>;
   RelatedProduct: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RelatedProduct']>;
-  RelationAttribute: ResolverTypeWrapper<RelationAttribute>;
+  RelationAttribute: ResolverTypeWrapper<Omit<RelationAttribute, 'values'> & { values: ReadonlyArray<Maybe<ResolversTypes['BaseValue']>> }>;
   RelationsPaging: RelationsPaging;
+  ResolvedLink: ResolverTypeWrapper<ResolvedLink>;
   Review: ResolverTypeWrapper<Review>;
   Reviews: ResolverTypeWrapper<ReviewsMapper>;
+  RichMediaTeaser: ResolverTypeWrapper<Omit<RichMediaTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversTypes['RichMediaTeaserTab']>> }>;
+  RichMediaTeaserTab: ResolverTypeWrapper<Omit<RichMediaTeaserTab, 'image'> & { image: ResolversTypes['LinkedImage'] }>;
+  SEOTermLink: ResolverTypeWrapper<SeoTermLink>;
   SearchColor: ResolverTypeWrapper<SearchColor>;
   SearchFilter: SearchFilter;
   SearchItem: ResolverTypeWrapper<SearchItemMapper>;
@@ -942,15 +1894,38 @@ export type ResolversTypes = {
   SearchResultEntry: ResolverTypeWrapper<SearchResultEntryMapper>;
   SearchSort: ResolverTypeWrapper<SearchSort>;
   SearchSuggest: ResolverTypeWrapper<SearchSuggestMapper>;
+  SearchTermGroupLink: ResolverTypeWrapper<SearchTermGroupLink>;
+  SearchTermGroupPage: ResolverTypeWrapper<SearchTermGroupPageMapper>;
+  SearchTermLink: ResolverTypeWrapper<SearchTermLink>;
+  Seo: ResolverTypeWrapper<SeoMapper>;
+  ServiceContentTeaser: ResolverTypeWrapper<ServiceContentTeaser>;
+  ServiceContentTeaserTab: ResolverTypeWrapper<ServiceContentTeaserTab>;
+  ServiceTeaser: ResolverTypeWrapper<Omit<ServiceTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversTypes['ServiceTeaserTab']>> }>;
+  ServiceTeaserTab: ResolverTypeWrapper<Omit<ServiceTeaserTab, 'link'> & { link: ResolversTypes['Link'] }>;
   SetReviewHelpful: SetReviewHelpful;
+  ShopGlobalParameters: ResolverTypeWrapper<ShopGlobalParameters>;
+  SliderTeaser: ResolverTypeWrapper<Omit<SliderTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversTypes['SliderTeaserTab']>> }>;
+  SliderTeaserTab: ResolverTypeWrapper<Omit<SliderTeaserTab, 'image'> & { image: ResolversTypes['LinkedImage'] }>;
   SortOrder: SortOrder;
   Specification: ResolverTypeWrapper<Specification>;
   SpecificationType: SpecificationType;
+  StringListAttribute: ResolverTypeWrapper<StringListAttribute>;
+  TabAttribute: ResolverTypeWrapper<Omit<TabAttribute, 'attributes'> & { attributes: ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>> }>;
+  TabsAttribute: ResolverTypeWrapper<TabsAttributeMapper>;
+  TeaserAttribute: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['TeaserAttribute']>;
+  TeaserMeta: ResolverTypeWrapper<TeaserMeta>;
+  TeaserSnippet: ResolverTypeWrapper<Omit<TeaserSnippet, 'teaser'> & { teaser: ResolversTypes['TeaserAttribute'] }>;
+  TextAttribute: ResolverTypeWrapper<TextAttribute>;
   TextFormat: TextFormat;
+  TextImageTeaser: ResolverTypeWrapper<Omit<TextImageTeaser, 'image'> & { image: ResolversTypes['LinkedImage'] }>;
   TopSearchSuggest: ResolverTypeWrapper<TopSearchSuggest>;
+  Translation: ResolverTypeWrapper<Translation>;
+  TranslationFilter: TranslationFilter;
+  Translations: ResolverTypeWrapper<Translations>;
   UpdateReview: UpdateReview;
   UpdateReviewOperation: UpdateReviewOperation;
-  ValueWithUnit: ResolverTypeWrapper<ValueWithUnit>;
+  UrlFilter: UrlFilter;
+  ValueWithUnit: ResolverTypeWrapper<Omit<ValueWithUnit, 'images'> & { images: ReadonlyArray<Maybe<ResolversTypes['Image']>> }>;
   ValueWithUnitAttribute: ResolverTypeWrapper<ValueWithUnitAttributeMapper>;
   ValueWithUnitFeature: ResolverTypeWrapper<ValueWithUnitFeatureMapper>;
   Video: ResolverTypeWrapper<Video>;
@@ -959,42 +1934,95 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  ArticleLink: Omit<ArticleLink, 'item'> & { item?: Maybe<ResolversParentTypes['Item']> };
+  ID: Scalars['ID']['output'];
   Asset: ResolversUnionTypes<ResolversParentTypes>['Asset'];
+  AssetLink: AssetLink;
   Availability: Availability;
   Boolean: Scalars['Boolean']['output'];
   Int: Scalars['Int']['output'];
   Badge: Badge;
   BaseAttribute: BaseAttributeMapper;
   BaseFeature: BaseFeatureMapper;
-  BaseValue: BaseValue;
+  BaseValue: Omit<BaseValue, 'images'> & { images: ReadonlyArray<Maybe<ResolversParentTypes['Image']>> };
   BigDecimal: Scalars['BigDecimal']['output'];
+  BooleanAttribute: BooleanAttribute;
   Brand: BrandMapper;
-  ID: Scalars['ID']['output'];
+  BrandLink: BrandLink;
+  BrandListAttribute: Omit<BrandListAttribute, 'brands'> & { brands: ReadonlyArray<Maybe<ResolversParentTypes['Brand']>> };
+  BrandListEntry: Omit<BrandListEntry, 'brand' | 'link'> & { brand: ResolversParentTypes['Brand'], link?: Maybe<ResolversParentTypes['Link']> };
   BrandSuggest: BrandSuggestMapper;
+  BrandsTeaser: Omit<BrandsTeaser, 'additionalBrands' | 'topBrands'> & { additionalBrands: ReadonlyArray<Maybe<ResolversParentTypes['BrandListEntry']>>, topBrands: ReadonlyArray<Maybe<ResolversParentTypes['BrandListEntry']>> };
   Category: CategoryMapper;
+  CategoryAttribute: Omit<CategoryAttribute, 'wrapper'> & { wrapper?: Maybe<ResolversParentTypes['CategoryWrapper']> };
+  CategoryListAttribute: Omit<CategoryListAttribute, 'wrappers'> & { wrappers: ReadonlyArray<Maybe<ResolversParentTypes['CategoryWrapper']>> };
+  CategoryPageLink: CategoryPageLink;
   CategorySearchFilter: CategorySearchFilter;
   CategorySearchSuggest: Omit<CategorySearchSuggest, 'category'> & { category: ResolversParentTypes['Category'] };
   CategorySuggest: CategorySuggestMapper;
+  CategoryWrapper: Omit<CategoryWrapper, 'category'> & { category?: Maybe<ResolversParentTypes['Category']> };
   ColorAttribute: ColorAttributeMapper;
+  ContentAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ContentAttribute'];
+  ContentSearchResult: ContentSearchResult;
+  ContentSearchResultEntry: ContentSearchResultEntry;
+  ContentTreeLink: ContentTreeLink;
+  ContentTreePage: ContentTreePageMapper;
   CreateReview: CreateReview;
   Date: Scalars['Date']['output'];
+  DateAttribute: DateAttribute;
   DateTime: Scalars['DateTime']['output'];
   Document: Document;
   EnumFilter: EnumFilter;
   EnumFilterInput: EnumFilterInput;
   EnumFilterValue: EnumFilterValue;
+  ExternalLink: ExternalLink;
   Filter: ResolversInterfaceTypes<ResolversParentTypes>['Filter'];
+  FooterTeaser: Omit<FooterTeaser, 'placeholder' | 'tabs'> & { placeholder?: Maybe<ResolversParentTypes['Image']>, tabs: ReadonlyArray<Maybe<ResolversParentTypes['FooterTeaserTab']>> };
+  FooterTeaserTab: Omit<FooterTeaserTab, 'links'> & { links: ReadonlyArray<Maybe<ResolversParentTypes['Link']>> };
+  GenericTeaser: GenericTeaserMapper;
+  GlobalParameter: GlobalParameterMapper;
+  GlobalParameterFilter: GlobalParameterFilter;
+  GlobalParameterPaging: GlobalParameterPaging;
+  HeadlineTeaser: HeadlineTeaser;
+  Hreflang: Hreflang;
+  HtmlTeaser: HtmlTeaser;
   Image: Image;
+  ImageAttribute: Omit<ImageAttribute, 'image'> & { image: ResolversParentTypes['Image'] };
+  ImageLinkTeaser: Omit<ImageLinkTeaser, 'image'> & { image: ResolversParentTypes['LinkedImage'] };
+  ImageListAttribute: Omit<ImageListAttribute, 'images'> & { images: ReadonlyArray<Maybe<ResolversParentTypes['Image']>> };
+  InsertionTeaser: Omit<InsertionTeaser, 'link'> & { link?: Maybe<ResolversParentTypes['Link']> };
+  InternalLink: ResolversUnionTypes<ResolversParentTypes>['InternalLink'];
   Item: ItemMapper;
   ItemAttribute: ResolversInterfaceTypes<ResolversParentTypes>['ItemAttribute'];
   ItemColor: ItemColor;
   ItemRecommendations: Omit<ItemRecommendations, 'items'> & { items: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
+  LandingPage: LandingPageMapper;
+  LandingPageLink: LandingPageLink;
+  LayerLink: LayerLink;
+  Link: LinkMapper;
+  LinkAttribute: Omit<LinkAttribute, 'link'> & { link: ResolversParentTypes['Link'] };
+  LinkInput: LinkInput;
+  LinkListAttribute: Omit<LinkListAttribute, 'links'> & { links: ReadonlyArray<Maybe<ResolversParentTypes['Link']>> };
+  LinkParameter: LinkParameter;
+  LinkedBrandListAttribute: Omit<LinkedBrandListAttribute, 'linkedBrands'> & { linkedBrands: ReadonlyArray<Maybe<ResolversParentTypes['BrandListEntry']>> };
+  LinkedImage: Omit<LinkedImage, 'image' | 'link'> & { image: ResolversParentTypes['Image'], link: ResolversParentTypes['Link'] };
+  Long: Scalars['Long']['output'];
+  MaintainedPage: MaintainedPageMapper;
+  MaintainedProductPage: MaintainedProductPageMapper;
+  MetaTag: MetaTag;
   Money: Money;
   Mutation: Record<PropertyKey, never>;
+  NumberAttribute: NumberAttribute;
+  Page: ResolversInterfaceTypes<ResolversParentTypes>['Page'];
+  PageLink: PageLink;
+  PageSearchResult: Omit<PageSearchResult, 'page' | 'searchResult'> & { page: ResolversParentTypes['Page'], searchResult?: Maybe<ResolversParentTypes['ProductSearchResult']> };
   Paging: Paging;
   Product: ProductMapper;
+  ProductBox: Omit<ProductBox, 'item' | 'items' | 'product'> & { item: ResolversParentTypes['Item'], items: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, product: ResolversParentTypes['Product'] };
+  ProductCinemaTeaser: ProductCinemaTeaserMapper;
   ProductFeature: ResolversInterfaceTypes<ResolversParentTypes>['ProductFeature'];
-  ProductRelation: Omit<ProductRelation, 'relation'> & { relation: ResolversParentTypes['RelatedProduct'] };
+  ProductListAttribute: Omit<ProductListAttribute, 'searchResultEntries'> & { searchResultEntries: ReadonlyArray<Maybe<ResolversParentTypes['SearchResultEntry']>> };
+  ProductRelation: Omit<ProductRelation, 'attributes' | 'relation'> & { attributes: ReadonlyArray<Maybe<ResolversParentTypes['RelationAttribute']>>, relation: ResolversParentTypes['RelatedProduct'] };
   ProductRelations: Omit<ProductRelations, 'relations'> & { relations: ReadonlyArray<Maybe<ResolversParentTypes['ProductRelation']>> };
   ProductSearchResult: ProductSearchResultMapper;
   ProductService: ProductService;
@@ -1004,14 +2032,23 @@ export type ResolversParentTypes = {
   Float: Scalars['Float']['output'];
   RangeFilterInput: RangeFilterInput;
   RangePriceFilter: RangePriceFilter;
+  Raster: RasterMapper;
+  RasterElement: RasterElementMapper;
+  RasterElementSort: RasterElementSort;
   RatingFilter: RatingFilter;
   RatingFilterValue: RatingFilterValue;
   RecommendationPaging: RecommendationPaging;
+  Redirect: Redirect;
+  RedirectSearchResult: Omit<RedirectSearchResult, 'link'> & { link: ResolversParentTypes['Link'] };
   RelatedProduct: ResolversUnionTypes<ResolversParentTypes>['RelatedProduct'];
-  RelationAttribute: RelationAttribute;
+  RelationAttribute: Omit<RelationAttribute, 'values'> & { values: ReadonlyArray<Maybe<ResolversParentTypes['BaseValue']>> };
   RelationsPaging: RelationsPaging;
+  ResolvedLink: ResolvedLink;
   Review: Review;
   Reviews: ReviewsMapper;
+  RichMediaTeaser: Omit<RichMediaTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversParentTypes['RichMediaTeaserTab']>> };
+  RichMediaTeaserTab: Omit<RichMediaTeaserTab, 'image'> & { image: ResolversParentTypes['LinkedImage'] };
+  SEOTermLink: SeoTermLink;
   SearchColor: SearchColor;
   SearchFilter: SearchFilter;
   SearchItem: SearchItemMapper;
@@ -1021,12 +2058,35 @@ export type ResolversParentTypes = {
   SearchResultEntry: SearchResultEntryMapper;
   SearchSort: SearchSort;
   SearchSuggest: SearchSuggestMapper;
+  SearchTermGroupLink: SearchTermGroupLink;
+  SearchTermGroupPage: SearchTermGroupPageMapper;
+  SearchTermLink: SearchTermLink;
+  Seo: SeoMapper;
+  ServiceContentTeaser: ServiceContentTeaser;
+  ServiceContentTeaserTab: ServiceContentTeaserTab;
+  ServiceTeaser: Omit<ServiceTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversParentTypes['ServiceTeaserTab']>> };
+  ServiceTeaserTab: Omit<ServiceTeaserTab, 'link'> & { link: ResolversParentTypes['Link'] };
   SetReviewHelpful: SetReviewHelpful;
+  ShopGlobalParameters: ShopGlobalParameters;
+  SliderTeaser: Omit<SliderTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversParentTypes['SliderTeaserTab']>> };
+  SliderTeaserTab: Omit<SliderTeaserTab, 'image'> & { image: ResolversParentTypes['LinkedImage'] };
   Specification: Specification;
+  StringListAttribute: StringListAttribute;
+  TabAttribute: Omit<TabAttribute, 'attributes'> & { attributes: ReadonlyArray<Maybe<ResolversParentTypes['ContentAttribute']>> };
+  TabsAttribute: TabsAttributeMapper;
+  TeaserAttribute: ResolversInterfaceTypes<ResolversParentTypes>['TeaserAttribute'];
+  TeaserMeta: TeaserMeta;
+  TeaserSnippet: Omit<TeaserSnippet, 'teaser'> & { teaser: ResolversParentTypes['TeaserAttribute'] };
+  TextAttribute: TextAttribute;
+  TextImageTeaser: Omit<TextImageTeaser, 'image'> & { image: ResolversParentTypes['LinkedImage'] };
   TopSearchSuggest: TopSearchSuggest;
+  Translation: Translation;
+  TranslationFilter: TranslationFilter;
+  Translations: Translations;
   UpdateReview: UpdateReview;
   UpdateReviewOperation: UpdateReviewOperation;
-  ValueWithUnit: ValueWithUnit;
+  UrlFilter: UrlFilter;
+  ValueWithUnit: Omit<ValueWithUnit, 'images'> & { images: ReadonlyArray<Maybe<ResolversParentTypes['Image']>> };
   ValueWithUnitAttribute: ValueWithUnitAttributeMapper;
   ValueWithUnitFeature: ValueWithUnitFeatureMapper;
   Video: Video;
@@ -1039,8 +2099,22 @@ export type AccessDirectiveArgs = {
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export type ArticleLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ArticleLink'] = ResolversParentTypes['ArticleLink']> = {
+  articleId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  articleType?: Resolver<ResolversTypes['ArticleType'], ParentType, ContextType>;
+  item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type AssetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Asset'] = ResolversParentTypes['Asset']> = {
   __resolveType: TypeResolveFn<'Document' | 'Image' | 'Video', ParentType, ContextType>;
+};
+
+export type AssetLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AssetLink'] = ResolversParentTypes['AssetLink']> = {
+  assetId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  assetPath?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  filename?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type AvailabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Availability'] = ResolversParentTypes['Availability']> = {
@@ -1083,13 +2157,37 @@ export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<Resolver
   name: 'BigDecimal';
 }
 
+export type BooleanAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BooleanAttribute'] = ResolversParentTypes['BooleanAttribute']> = {
+  bool?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type BrandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Brand'] = ResolversParentTypes['Brand'], FederationReferenceType extends FederationReferenceTypes['Brand'] = FederationReferenceTypes['Brand']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Brand']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<BrandParametersArgs, 'names'>>;
   productCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<BrandProductsArgs, 'paging'>>;
+};
+
+export type BrandLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandLink'] = ResolversParentTypes['BrandLink']> = {
+  brandId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type BrandListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandListAttribute'] = ResolversParentTypes['BrandListAttribute']> = {
+  brands?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Brand']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type BrandListEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandListEntry'] = ResolversParentTypes['BrandListEntry']> = {
+  brand?: Resolver<ResolversTypes['Brand'], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['Link']>, ParentType, ContextType>;
 };
 
 export type BrandSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandSuggest'] = ResolversParentTypes['BrandSuggest']> = {
@@ -1097,17 +2195,57 @@ export type BrandSuggestResolvers<ContextType = Context, ParentType extends Reso
   match?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type BrandsTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandsTeaser'] = ResolversParentTypes['BrandsTeaser']> = {
+  additionalBrands?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>>, ParentType, ContextType>;
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  topBrands?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Category']> | FederationReferenceType, FederationReferenceType, ContextType>;
   ancestors?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategoryAncestorsArgs, 'order'>>;
+  bottomTeaserInsertion?: Resolver<Maybe<ResolversTypes['TeaserAttribute']>, ParentType, ContextType>;
   children?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<CategoryChildrenArgs, 'order'>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   idsDown?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   isHiddenFor?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<CategoryIsHiddenForArgs, 'param'>>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  metaTagDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagRobots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   navigationFlyout?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<CategoryParametersArgs, 'names'>>;
   parent?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   products?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<CategoryProductsArgs, 'filter' | 'paging'>>;
+  raster?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
+  redirect?: Resolver<Maybe<ResolversTypes['ResolvedLink']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoHeadline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoThumbnail?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  teaserInsertions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TeaserAttribute']>>, ParentType, ContextType>;
+  topTeaserInsertion?: Resolver<Maybe<ResolversTypes['TeaserAttribute']>, ParentType, ContextType>;
+};
+
+export type CategoryAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryAttribute'] = ResolversParentTypes['CategoryAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  wrapper?: Resolver<Maybe<ResolversTypes['CategoryWrapper']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CategoryListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryListAttribute'] = ResolversParentTypes['CategoryListAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  wrappers?: Resolver<ReadonlyArray<Maybe<ResolversTypes['CategoryWrapper']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CategoryPageLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryPageLink'] = ResolversParentTypes['CategoryPageLink']> = {
+  categoryId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type CategorySearchSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategorySearchSuggest'] = ResolversParentTypes['CategorySearchSuggest']> = {
@@ -1121,6 +2259,11 @@ export type CategorySuggestResolvers<ContextType = Context, ParentType extends R
   match?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type CategoryWrapperResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryWrapper'] = ResolversParentTypes['CategoryWrapper']> = {
+  category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type ColorAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ColorAttribute'] = ResolversParentTypes['ColorAttribute']> = {
   cssColorCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1130,9 +2273,53 @@ export type ColorAttributeResolvers<ContextType = Context, ParentType extends Re
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ContentAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentAttribute'] = ResolversParentTypes['ContentAttribute']> = {
+  __resolveType: TypeResolveFn<'BooleanAttribute' | 'BrandListAttribute' | 'BrandsTeaser' | 'CategoryAttribute' | 'CategoryListAttribute' | 'DateAttribute' | 'FooterTeaser' | 'GenericTeaser' | 'HeadlineTeaser' | 'HtmlTeaser' | 'ImageAttribute' | 'ImageLinkTeaser' | 'ImageListAttribute' | 'InsertionTeaser' | 'LinkAttribute' | 'LinkListAttribute' | 'LinkedBrandListAttribute' | 'NumberAttribute' | 'ProductCinemaTeaser' | 'ProductListAttribute' | 'RichMediaTeaser' | 'ServiceContentTeaser' | 'ServiceTeaser' | 'SliderTeaser' | 'StringListAttribute' | 'TabAttribute' | 'TabsAttribute' | 'TextAttribute' | 'TextImageTeaser', ParentType, ContextType>;
+};
+
+export type ContentSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentSearchResult'] = ResolversParentTypes['ContentSearchResult']> = {
+  entries?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentSearchResultEntry']>>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ContentSearchResultEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentSearchResultEntry'] = ResolversParentTypes['ContentSearchResultEntry']> = {
+  fullText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ContentTreeLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentTreeLink'] = ResolversParentTypes['ContentTreeLink']> = {
+  contentTreeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ContentTreePageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ContentTreePage'] = ResolversParentTypes['ContentTreePage']> = {
+  ancestors?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentTreePage']>>, ParentType, ContextType, RequireFields<ContentTreePageAncestorsArgs, 'order'>>;
+  children?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentTreePage']>>, ParentType, ContextType, RequireFields<ContentTreePageChildrenArgs, 'order'>>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  metaTagDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagRobots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<ContentTreePageParametersArgs, 'names'>>;
+  parent?: Resolver<Maybe<ResolversTypes['ContentTreePage']>, ParentType, ContextType>;
+  raster?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
+  root?: Resolver<Maybe<ResolversTypes['ContentTreePage']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoThumbnail?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
   name: 'Date';
 }
+
+export type DateAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DateAttribute'] = ResolversParentTypes['DateAttribute']> = {
+  date?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
@@ -1159,8 +2346,60 @@ export type EnumFilterValueResolvers<ContextType = Context, ParentType extends R
   selected?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type ExternalLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ExternalLink'] = ResolversParentTypes['ExternalLink']> = {
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type FilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Filter'] = ResolversParentTypes['Filter']> = {
   __resolveType: TypeResolveFn<'EnumFilter' | 'RangeDoubleFilter' | 'RangePriceFilter' | 'RatingFilter', ParentType, ContextType>;
+};
+
+export type FooterTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FooterTeaser'] = ResolversParentTypes['FooterTeaser']> = {
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  placeholder?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  tabs?: Resolver<ReadonlyArray<Maybe<ResolversTypes['FooterTeaserTab']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FooterTeaserTabResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FooterTeaserTab'] = ResolversParentTypes['FooterTeaserTab']> = {
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  links?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Link']>>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trackingInfo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type GenericTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GenericTeaser'] = ResolversParentTypes['GenericTeaser']> = {
+  attributes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tabsAttributes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TabsAttribute']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type GlobalParameterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GlobalParameter'] = ResolversParentTypes['GlobalParameter']> = {
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<GlobalParameterParametersArgs, 'paging'>>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type HeadlineTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HeadlineTeaser'] = ResolversParentTypes['HeadlineTeaser']> = {
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type HreflangResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Hreflang'] = ResolversParentTypes['Hreflang']> = {
+  language?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type HtmlTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['HtmlTeaser'] = ResolversParentTypes['HtmlTeaser']> = {
+  html?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image']> = {
@@ -1177,6 +2416,40 @@ export type ImageResolvers<ContextType = Context, ParentType extends ResolversPa
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ImageAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImageAttribute'] = ResolversParentTypes['ImageAttribute']> = {
+  image?: Resolver<ResolversTypes['Image'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ImageLinkTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImageLinkTeaser'] = ResolversParentTypes['ImageLinkTeaser']> = {
+  image?: Resolver<ResolversTypes['LinkedImage'], ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ImageListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ImageListAttribute'] = ResolversParentTypes['ImageListAttribute']> = {
+  images?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type InsertionTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InsertionTeaser'] = ResolversParentTypes['InsertionTeaser']> = {
+  backgroundColor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  iconCss?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['Link']>, ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type InternalLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InternalLink'] = ResolversParentTypes['InternalLink']> = {
+  __resolveType: TypeResolveFn<'ArticleLink' | 'AssetLink' | 'BrandLink' | 'CategoryPageLink' | 'ContentTreeLink' | 'ExternalLink' | 'LandingPageLink' | 'LayerLink' | 'PageLink' | 'SEOTermLink' | 'SearchTermGroupLink' | 'SearchTermLink', ParentType, ContextType>;
+};
+
 export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item'], FederationReferenceType extends FederationReferenceTypes['Item'] = FederationReferenceTypes['Item']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
   additionalImages?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType, RequireFields<ItemAdditionalImagesArgs, 'roles'>>;
@@ -1190,12 +2463,14 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   images?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Image']>>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
   oldPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
   recommendations?: Resolver<ResolversTypes['ItemRecommendations'], ParentType, ContextType, RequireFields<ItemRecommendationsArgs, 'paging'>>;
   relations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductRelations']>>, ParentType, ContextType, RequireFields<ItemRelationsArgs, 'paging'>>;
   rrpPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   services?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductService']>>, ParentType, ContextType>;
   shortDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   size?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1220,6 +2495,107 @@ export type ItemRecommendationsResolvers<ContextType = Context, ParentType exten
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type LandingPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LandingPage'] = ResolversParentTypes['LandingPage']> = {
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  metaTagDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagRobots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<LandingPageParametersArgs, 'names'>>;
+  raster?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoThumbnail?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type LandingPageLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LandingPageLink'] = ResolversParentTypes['LandingPageLink']> = {
+  landingPageId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  originalPath?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type LayerLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LayerLink'] = ResolversParentTypes['LayerLink']> = {
+  layerPath?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type LinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Link'] = ResolversParentTypes['Link']> = {
+  internalLink?: Resolver<ResolversTypes['InternalLink'], ParentType, ContextType>;
+  linkId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  linkType?: Resolver<ResolversTypes['LinkType'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  openLinkInNewWindow?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['LinkParameter']>>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, Partial<LinkUrlArgs>>;
+};
+
+export type LinkAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkAttribute'] = ResolversParentTypes['LinkAttribute']> = {
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type LinkListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkListAttribute'] = ResolversParentTypes['LinkListAttribute']> = {
+  links?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Link']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type LinkParameterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkParameter'] = ResolversParentTypes['LinkParameter']> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type LinkedBrandListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkedBrandListAttribute'] = ResolversParentTypes['LinkedBrandListAttribute']> = {
+  linkedBrands?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type LinkedImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LinkedImage'] = ResolversParentTypes['LinkedImage']> = {
+  image?: Resolver<ResolversTypes['Image'], ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  linkColor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export interface LongScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Long'], any> {
+  name: 'Long';
+}
+
+export type MaintainedPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MaintainedPage'] = ResolversParentTypes['MaintainedPage']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  metaTagDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagRobots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<MaintainedPageParametersArgs, 'names'>>;
+  raster?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoThumbnail?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type MaintainedProductPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MaintainedProductPage'] = ResolversParentTypes['MaintainedProductPage']> = {
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  metaTagDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagRobots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<MaintainedProductPageParametersArgs, 'names'>>;
+  raster?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoThumbnail?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type MetaTagResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MetaTag'] = ResolversParentTypes['MetaTag']> = {
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
   amount?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
   currencyCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1235,6 +2611,28 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   novosales_updateReview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationNovosales_UpdateReviewArgs, 'input'>>;
 };
 
+export type NumberAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NumberAttribute'] = ResolversParentTypes['NumberAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['Long'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Page'] = ResolversParentTypes['Page']> = {
+  __resolveType: TypeResolveFn<'ContentTreePage' | 'LandingPage' | 'MaintainedPage' | 'MaintainedProductPage' | 'SearchTermGroupPage', ParentType, ContextType>;
+};
+
+export type PageLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageLink'] = ResolversParentTypes['PageLink']> = {
+  containerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PageSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageSearchResult'] = ResolversParentTypes['PageSearchResult']> = {
+  page?: Resolver<ResolversTypes['Page'], ParentType, ContextType>;
+  searchResult?: Resolver<Maybe<ResolversTypes['ProductSearchResult']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Product']> | FederationReferenceType, FederationReferenceType, ContextType>;
   additionalImages?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Image']>>, ParentType, ContextType, RequireFields<ProductAdditionalImagesArgs, 'roles'>>;
@@ -1246,13 +2644,17 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
   category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType>;
   documents?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Document']>>, ParentType, ContextType>;
   features?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductFeature']>>, ParentType, ContextType>;
+  globalContent?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
   id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
   longDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType, RequireFields<ProductLongDescriptionArgs, 'format'>>;
   materials?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  page?: Resolver<Maybe<ResolversTypes['MaintainedProductPage']>, ParentType, ContextType>;
   reviews?: Resolver<ResolversTypes['Reviews'], ParentType, ContextType>;
   sellingPoints?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   shortDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   specifications?: Resolver<ReadonlyArray<ResolversTypes['Specification']>, ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<ProductVariationsArgs, 'sortBy'>>;
@@ -1261,8 +2663,29 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ProductBoxResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductBox'] = ResolversParentTypes['ProductBox']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
+};
+
+export type ProductCinemaTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductCinemaTeaser'] = ResolversParentTypes['ProductCinemaTeaser']> = {
+  entries?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductBox']>>, ParentType, ContextType, RequireFields<ProductCinemaTeaserEntriesArgs, 'paging'>>;
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type ProductFeatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductFeature'] = ResolversParentTypes['ProductFeature']> = {
   __resolveType: TypeResolveFn<'BaseFeature' | 'ValueWithUnitFeature', ParentType, ContextType>;
+};
+
+export type ProductListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductListAttribute'] = ResolversParentTypes['ProductListAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  searchResultEntries?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchResultEntry']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ProductRelationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductRelation'] = ResolversParentTypes['ProductRelation']> = {
@@ -1278,12 +2701,15 @@ export type ProductRelationsResolvers<ContextType = Context, ParentType extends 
 };
 
 export type ProductSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductSearchResult'] = ResolversParentTypes['ProductSearchResult']> = {
+  content?: Resolver<ResolversTypes['ContentSearchResult'], ParentType, ContextType>;
   entries?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchResultEntry']>>, ParentType, ContextType>;
   filters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Filter']>>, ParentType, ContextType>;
   groupBy?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   minPrice?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   selectedCategory?: Resolver<Maybe<ResolversTypes['SearchResultCategory']>, ParentType, ContextType, RequireFields<ProductSearchResultSelectedCategoryArgs, 'hidden'>>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
   sorts?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SearchSort']>>, ParentType, ContextType>;
+  teaserInsertions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TeaserAttribute']>>, ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
@@ -1302,14 +2728,24 @@ export type ProductSuggestResolvers<ContextType = Context, ParentType extends Re
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   core_brand?: Resolver<Maybe<ResolversTypes['Brand']>, ParentType, ContextType, RequireFields<QueryCore_BrandArgs, 'id'>>;
   core_category?: Resolver<Maybe<ResolversTypes['Category']>, ParentType, ContextType, RequireFields<QueryCore_CategoryArgs, 'id'>>;
+  core_globalParameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['GlobalParameter']>>, ParentType, ContextType, RequireFields<QueryCore_GlobalParametersArgs, 'filters'>>;
   core_item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType, RequireFields<QueryCore_ItemArgs, 'id'>>;
   core_itemRecommendations?: Resolver<ResolversTypes['ItemRecommendations'], ParentType, ContextType, RequireFields<QueryCore_ItemRecommendationsArgs, 'itemId' | 'paging'>>;
   core_items?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType, RequireFields<QueryCore_ItemsArgs, 'ids'>>;
+  core_landingPages?: Resolver<ReadonlyArray<Maybe<ResolversTypes['LandingPage']>>, ParentType, ContextType>;
   core_mainCategories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType, RequireFields<QueryCore_MainCategoriesArgs, 'order'>>;
+  core_mainContentTreePages?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentTreePage']>>, ParentType, ContextType, RequireFields<QueryCore_MainContentTreePagesArgs, 'order'>>;
+  core_pageByLink?: Resolver<Maybe<ResolversTypes['Page']>, ParentType, ContextType, RequireFields<QueryCore_PageByLinkArgs, 'link'>>;
+  core_pageByUrl?: Resolver<Maybe<ResolversTypes['Page']>, ParentType, ContextType, RequireFields<QueryCore_PageByUrlArgs, 'url'>>;
   core_product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType, RequireFields<QueryCore_ProductArgs, 'id'>>;
   core_products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType, RequireFields<QueryCore_ProductsArgs, 'ids'>>;
-  core_search?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<QueryCore_SearchArgs, 'filter' | 'paging'>>;
+  core_redirect?: Resolver<Maybe<ResolversTypes['Redirect']>, ParentType, ContextType, RequireFields<QueryCore_RedirectArgs, 'url'>>;
+  core_resolveUrl?: Resolver<Maybe<ResolversTypes['ResolvedLink']>, ParentType, ContextType, RequireFields<QueryCore_ResolveUrlArgs, 'url'>>;
+  core_search?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<QueryCore_SearchArgs, 'contentSearchPaging' | 'filter' | 'paging'>>;
   core_searchSuggest?: Resolver<ResolversTypes['SearchSuggest'], ParentType, ContextType, RequireFields<QueryCore_SearchSuggestArgs, 'query'>>;
+  core_teaserSnippets?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TeaserSnippet']>>, ParentType, ContextType, RequireFields<QueryCore_TeaserSnippetsArgs, 'names'>>;
+  core_translations?: Resolver<ResolversTypes['Translations'], ParentType, ContextType, Partial<QueryCore_TranslationsArgs>>;
+  shop_globalParameters?: Resolver<ResolversTypes['ShopGlobalParameters'], ParentType, ContextType>;
   version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -1336,6 +2772,22 @@ export type RangePriceFilterResolvers<ContextType = Context, ParentType extends 
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type RasterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Raster'] = ResolversParentTypes['Raster']> = {
+  elements?: Resolver<ReadonlyArray<Maybe<ResolversTypes['RasterElement']>>, ParentType, ContextType, RequireFields<RasterElementsArgs, 'sortBy'>>;
+  totalHeight?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  totalWidth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RasterElementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RasterElement'] = ResolversParentTypes['RasterElement']> = {
+  column?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  height?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<RasterElementParametersArgs, 'names'>>;
+  row?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  teaser?: Resolver<Maybe<ResolversTypes['TeaserAttribute']>, ParentType, ContextType>;
+  tracking?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  width?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type RatingFilterResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RatingFilter'] = ResolversParentTypes['RatingFilter']> = {
   displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -1350,6 +2802,16 @@ export type RatingFilterValueResolvers<ContextType = Context, ParentType extends
   selected?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
 };
 
+export type RedirectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Redirect'] = ResolversParentTypes['Redirect']> = {
+  responseCode?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type RedirectSearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RedirectSearchResult'] = ResolversParentTypes['RedirectSearchResult']> = {
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type RelatedProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelatedProduct'] = ResolversParentTypes['RelatedProduct']> = {
   __resolveType: TypeResolveFn<'Item' | 'Product', ParentType, ContextType>;
 };
@@ -1357,6 +2819,13 @@ export type RelatedProductResolvers<ContextType = Context, ParentType extends Re
 export type RelationAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelationAttribute'] = ResolversParentTypes['RelationAttribute']> = {
   displayName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   values?: Resolver<ReadonlyArray<Maybe<ResolversTypes['BaseValue']>>, ParentType, ContextType>;
+};
+
+export type ResolvedLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ResolvedLink'] = ResolversParentTypes['ResolvedLink']> = {
+  linkId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  linkType?: Resolver<Maybe<ResolversTypes['LinkType']>, ParentType, ContextType>;
+  responseCode?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type ReviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Review'] = ResolversParentTypes['Review']> = {
@@ -1378,6 +2847,26 @@ export type ReviewsResolvers<ContextType = Context, ParentType extends Resolvers
   worstRating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type RichMediaTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RichMediaTeaser'] = ResolversParentTypes['RichMediaTeaser']> = {
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tabs?: Resolver<ReadonlyArray<Maybe<ResolversTypes['RichMediaTeaserTab']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RichMediaTeaserTabResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RichMediaTeaserTab'] = ResolversParentTypes['RichMediaTeaserTab']> = {
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<ResolversTypes['LinkedImage'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subHeadline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trackingInfo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type SeoTermLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SEOTermLink'] = ResolversParentTypes['SEOTermLink']> = {
+  seoTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type SearchColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchColor'] = ResolversParentTypes['SearchColor']> = {
   displayName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
@@ -1389,7 +2878,7 @@ export type SearchItemResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type SearchResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchResult'] = ResolversParentTypes['SearchResult']> = {
-  __resolveType: TypeResolveFn<'ProductSearchResult', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'PageSearchResult' | 'ProductSearchResult' | 'RedirectSearchResult', ParentType, ContextType>;
 };
 
 export type SearchResultCategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchResultCategory'] = ResolversParentTypes['SearchResultCategory']> = {
@@ -1421,6 +2910,92 @@ export type SearchSuggestResolvers<ContextType = Context, ParentType extends Res
   topSearchSuggests?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TopSearchSuggest']>>, ParentType, ContextType>;
 };
 
+export type SearchTermGroupLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchTermGroupLink'] = ResolversParentTypes['SearchTermGroupLink']> = {
+  allSearchTerms?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  searchTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type SearchTermGroupPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchTermGroupPage'] = ResolversParentTypes['SearchTermGroupPage']> = {
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  metaTagDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagRobots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  metaTagTitle?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  parameters?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType, RequireFields<SearchTermGroupPageParametersArgs, 'names'>>;
+  raster?: Resolver<Maybe<ResolversTypes['Raster']>, ParentType, ContextType>;
+  seo?: Resolver<ResolversTypes['Seo'], ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  seoThumbnail?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type SearchTermLinkResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchTermLink'] = ResolversParentTypes['SearchTermLink']> = {
+  searchTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type SeoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Seo'] = ResolversParentTypes['Seo']> = {
+  canonicalUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hreflang?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Hreflang']>>, ParentType, ContextType>;
+  metaTags?: Resolver<ReadonlyArray<Maybe<ResolversTypes['MetaTag']>>, ParentType, ContextType>;
+  seoBoxText?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ServiceContentTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ServiceContentTeaser'] = ResolversParentTypes['ServiceContentTeaser']> = {
+  anchor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tabs?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ServiceContentTeaserTab']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ServiceContentTeaserTabResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ServiceContentTeaserTab'] = ResolversParentTypes['ServiceContentTeaserTab']> = {
+  anchor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  content?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  open?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  service?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ServiceTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ServiceTeaser'] = ResolversParentTypes['ServiceTeaser']> = {
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tabs?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ServiceTeaserTab']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ServiceTeaserTabResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ServiceTeaserTab'] = ResolversParentTypes['ServiceTeaserTab']> = {
+  content?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  iconCss?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
+  themeCss?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ShopGlobalParametersResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShopGlobalParameters'] = ResolversParentTypes['ShopGlobalParameters']> = {
+  benefitHeader?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  campaignHeader?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  productsPerPage?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  productsPerSearchPage?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type SliderTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SliderTeaser'] = ResolversParentTypes['SliderTeaser']> = {
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tabs?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SliderTeaserTab']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type SliderTeaserTabResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SliderTeaserTab'] = ResolversParentTypes['SliderTeaserTab']> = {
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<ResolversTypes['LinkedImage'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  subHeadline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  textColor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trackingInfo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type SpecificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Specification'] = ResolversParentTypes['Specification']> = {
   booleanValue?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   colorValue?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1437,9 +3012,68 @@ export type SpecificationResolvers<ContextType = Context, ParentType extends Res
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type StringListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StringListAttribute'] = ResolversParentTypes['StringListAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  texts?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TabAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TabAttribute'] = ResolversParentTypes['TabAttribute']> = {
+  attributes?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  trackingInfo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TabsAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TabsAttribute'] = ResolversParentTypes['TabsAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tabs?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TabAttribute']>>, ParentType, ContextType, Partial<TabsAttributeTabsArgs>>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TeaserAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TeaserAttribute'] = ResolversParentTypes['TeaserAttribute']> = {
+  __resolveType: TypeResolveFn<'BrandsTeaser' | 'FooterTeaser' | 'GenericTeaser' | 'HeadlineTeaser' | 'HtmlTeaser' | 'ImageLinkTeaser' | 'InsertionTeaser' | 'ProductCinemaTeaser' | 'RichMediaTeaser' | 'ServiceContentTeaser' | 'ServiceTeaser' | 'SliderTeaser' | 'TextImageTeaser', ParentType, ContextType>;
+};
+
+export type TeaserMetaResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TeaserMeta'] = ResolversParentTypes['TeaserMeta']> = {
+  teaserName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  templateName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  trackingInfo?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type TeaserSnippetResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TeaserSnippet'] = ResolversParentTypes['TeaserSnippet']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  teaser?: Resolver<ResolversTypes['TeaserAttribute'], ParentType, ContextType>;
+};
+
+export type TextAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TextAttribute'] = ResolversParentTypes['TextAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type TextImageTeaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TextImageTeaser'] = ResolversParentTypes['TextImageTeaser']> = {
+  headline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  image?: Resolver<ResolversTypes['LinkedImage'], ParentType, ContextType>;
+  meta?: Resolver<ResolversTypes['TeaserMeta'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  subHeadline?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type TopSearchSuggestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TopSearchSuggest'] = ResolversParentTypes['TopSearchSuggest']> = {
   searchTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TranslationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Translation'] = ResolversParentTypes['Translation']> = {
+  key?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TranslationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Translations'] = ResolversParentTypes['Translations']> = {
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  translations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Translation']>>, ParentType, ContextType>;
 };
 
 export type ValueWithUnitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ValueWithUnit'] = ResolversParentTypes['ValueWithUnit']> = {
@@ -1476,34 +3110,84 @@ export type VideoResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type Resolvers<ContextType = Context> = {
+  ArticleLink?: ArticleLinkResolvers<ContextType>;
   Asset?: AssetResolvers<ContextType>;
+  AssetLink?: AssetLinkResolvers<ContextType>;
   Availability?: AvailabilityResolvers<ContextType>;
   Badge?: BadgeResolvers<ContextType>;
   BaseAttribute?: BaseAttributeResolvers<ContextType>;
   BaseFeature?: BaseFeatureResolvers<ContextType>;
   BaseValue?: BaseValueResolvers<ContextType>;
   BigDecimal?: GraphQLScalarType;
+  BooleanAttribute?: BooleanAttributeResolvers<ContextType>;
   Brand?: BrandResolvers<ContextType>;
+  BrandLink?: BrandLinkResolvers<ContextType>;
+  BrandListAttribute?: BrandListAttributeResolvers<ContextType>;
+  BrandListEntry?: BrandListEntryResolvers<ContextType>;
   BrandSuggest?: BrandSuggestResolvers<ContextType>;
+  BrandsTeaser?: BrandsTeaserResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
+  CategoryAttribute?: CategoryAttributeResolvers<ContextType>;
+  CategoryListAttribute?: CategoryListAttributeResolvers<ContextType>;
+  CategoryPageLink?: CategoryPageLinkResolvers<ContextType>;
   CategorySearchSuggest?: CategorySearchSuggestResolvers<ContextType>;
   CategorySuggest?: CategorySuggestResolvers<ContextType>;
+  CategoryWrapper?: CategoryWrapperResolvers<ContextType>;
   ColorAttribute?: ColorAttributeResolvers<ContextType>;
+  ContentAttribute?: ContentAttributeResolvers<ContextType>;
+  ContentSearchResult?: ContentSearchResultResolvers<ContextType>;
+  ContentSearchResultEntry?: ContentSearchResultEntryResolvers<ContextType>;
+  ContentTreeLink?: ContentTreeLinkResolvers<ContextType>;
+  ContentTreePage?: ContentTreePageResolvers<ContextType>;
   Date?: GraphQLScalarType;
+  DateAttribute?: DateAttributeResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Document?: DocumentResolvers<ContextType>;
   EnumFilter?: EnumFilterResolvers<ContextType>;
   EnumFilterValue?: EnumFilterValueResolvers<ContextType>;
+  ExternalLink?: ExternalLinkResolvers<ContextType>;
   Filter?: FilterResolvers<ContextType>;
+  FooterTeaser?: FooterTeaserResolvers<ContextType>;
+  FooterTeaserTab?: FooterTeaserTabResolvers<ContextType>;
+  GenericTeaser?: GenericTeaserResolvers<ContextType>;
+  GlobalParameter?: GlobalParameterResolvers<ContextType>;
+  HeadlineTeaser?: HeadlineTeaserResolvers<ContextType>;
+  Hreflang?: HreflangResolvers<ContextType>;
+  HtmlTeaser?: HtmlTeaserResolvers<ContextType>;
   Image?: ImageResolvers<ContextType>;
+  ImageAttribute?: ImageAttributeResolvers<ContextType>;
+  ImageLinkTeaser?: ImageLinkTeaserResolvers<ContextType>;
+  ImageListAttribute?: ImageListAttributeResolvers<ContextType>;
+  InsertionTeaser?: InsertionTeaserResolvers<ContextType>;
+  InternalLink?: InternalLinkResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
   ItemAttribute?: ItemAttributeResolvers<ContextType>;
   ItemColor?: ItemColorResolvers<ContextType>;
   ItemRecommendations?: ItemRecommendationsResolvers<ContextType>;
+  LandingPage?: LandingPageResolvers<ContextType>;
+  LandingPageLink?: LandingPageLinkResolvers<ContextType>;
+  LayerLink?: LayerLinkResolvers<ContextType>;
+  Link?: LinkResolvers<ContextType>;
+  LinkAttribute?: LinkAttributeResolvers<ContextType>;
+  LinkListAttribute?: LinkListAttributeResolvers<ContextType>;
+  LinkParameter?: LinkParameterResolvers<ContextType>;
+  LinkedBrandListAttribute?: LinkedBrandListAttributeResolvers<ContextType>;
+  LinkedImage?: LinkedImageResolvers<ContextType>;
+  Long?: GraphQLScalarType;
+  MaintainedPage?: MaintainedPageResolvers<ContextType>;
+  MaintainedProductPage?: MaintainedProductPageResolvers<ContextType>;
+  MetaTag?: MetaTagResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  NumberAttribute?: NumberAttributeResolvers<ContextType>;
+  Page?: PageResolvers<ContextType>;
+  PageLink?: PageLinkResolvers<ContextType>;
+  PageSearchResult?: PageSearchResultResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
+  ProductBox?: ProductBoxResolvers<ContextType>;
+  ProductCinemaTeaser?: ProductCinemaTeaserResolvers<ContextType>;
   ProductFeature?: ProductFeatureResolvers<ContextType>;
+  ProductListAttribute?: ProductListAttributeResolvers<ContextType>;
   ProductRelation?: ProductRelationResolvers<ContextType>;
   ProductRelations?: ProductRelationsResolvers<ContextType>;
   ProductSearchResult?: ProductSearchResultResolvers<ContextType>;
@@ -1512,12 +3196,20 @@ export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   RangeDoubleFilter?: RangeDoubleFilterResolvers<ContextType>;
   RangePriceFilter?: RangePriceFilterResolvers<ContextType>;
+  Raster?: RasterResolvers<ContextType>;
+  RasterElement?: RasterElementResolvers<ContextType>;
   RatingFilter?: RatingFilterResolvers<ContextType>;
   RatingFilterValue?: RatingFilterValueResolvers<ContextType>;
+  Redirect?: RedirectResolvers<ContextType>;
+  RedirectSearchResult?: RedirectSearchResultResolvers<ContextType>;
   RelatedProduct?: RelatedProductResolvers<ContextType>;
   RelationAttribute?: RelationAttributeResolvers<ContextType>;
+  ResolvedLink?: ResolvedLinkResolvers<ContextType>;
   Review?: ReviewResolvers<ContextType>;
   Reviews?: ReviewsResolvers<ContextType>;
+  RichMediaTeaser?: RichMediaTeaserResolvers<ContextType>;
+  RichMediaTeaserTab?: RichMediaTeaserTabResolvers<ContextType>;
+  SEOTermLink?: SeoTermLinkResolvers<ContextType>;
   SearchColor?: SearchColorResolvers<ContextType>;
   SearchItem?: SearchItemResolvers<ContextType>;
   SearchResult?: SearchResultResolvers<ContextType>;
@@ -1525,8 +3217,29 @@ export type Resolvers<ContextType = Context> = {
   SearchResultEntry?: SearchResultEntryResolvers<ContextType>;
   SearchSort?: SearchSortResolvers<ContextType>;
   SearchSuggest?: SearchSuggestResolvers<ContextType>;
+  SearchTermGroupLink?: SearchTermGroupLinkResolvers<ContextType>;
+  SearchTermGroupPage?: SearchTermGroupPageResolvers<ContextType>;
+  SearchTermLink?: SearchTermLinkResolvers<ContextType>;
+  Seo?: SeoResolvers<ContextType>;
+  ServiceContentTeaser?: ServiceContentTeaserResolvers<ContextType>;
+  ServiceContentTeaserTab?: ServiceContentTeaserTabResolvers<ContextType>;
+  ServiceTeaser?: ServiceTeaserResolvers<ContextType>;
+  ServiceTeaserTab?: ServiceTeaserTabResolvers<ContextType>;
+  ShopGlobalParameters?: ShopGlobalParametersResolvers<ContextType>;
+  SliderTeaser?: SliderTeaserResolvers<ContextType>;
+  SliderTeaserTab?: SliderTeaserTabResolvers<ContextType>;
   Specification?: SpecificationResolvers<ContextType>;
+  StringListAttribute?: StringListAttributeResolvers<ContextType>;
+  TabAttribute?: TabAttributeResolvers<ContextType>;
+  TabsAttribute?: TabsAttributeResolvers<ContextType>;
+  TeaserAttribute?: TeaserAttributeResolvers<ContextType>;
+  TeaserMeta?: TeaserMetaResolvers<ContextType>;
+  TeaserSnippet?: TeaserSnippetResolvers<ContextType>;
+  TextAttribute?: TextAttributeResolvers<ContextType>;
+  TextImageTeaser?: TextImageTeaserResolvers<ContextType>;
   TopSearchSuggest?: TopSearchSuggestResolvers<ContextType>;
+  Translation?: TranslationResolvers<ContextType>;
+  Translations?: TranslationsResolvers<ContextType>;
   ValueWithUnit?: ValueWithUnitResolvers<ContextType>;
   ValueWithUnitAttribute?: ValueWithUnitAttributeResolvers<ContextType>;
   ValueWithUnitFeature?: ValueWithUnitFeatureResolvers<ContextType>;

@@ -3,7 +3,7 @@ import { clientError } from '../../../platform/graphql/errors.ts';
 /** Both the most IDs in one lookup and the longest page. */
 const MAX_LIST_LENGTH = 500;
 
-export function limitedIds(ids: readonly string[]): readonly string[] {
+export function limitedIds<Id>(ids: readonly Id[]): readonly Id[] {
   if (ids.length <= MAX_LIST_LENGTH) return ids;
   throw clientError('BAD_USER_INPUT', `At most ${MAX_LIST_LENGTH} IDs can be looked up at once.`);
 }

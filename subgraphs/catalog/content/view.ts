@@ -1,0 +1,19 @@
+import { isWithin, type Period } from '../../../platform/shop/period.ts';
+import type { Context } from '../context.ts';
+
+/** All that decides what a caller sees of the content. */
+export type View = Pick<Context, 'catalog' | 'content' | 'channel' | 'shop' | 'publicUrl' | 'now'>;
+
+/** Where and when something is shown. Without `channels`, in all of them. */
+export interface Scope extends Period {
+  channels?: string[];
+}
+
+export function isShown(scope: Scope, { channel, now }: View): boolean {
+  return (scope.channels?.includes(channel.id) ?? true) && isWithin(scope, now);
+}
+
+/** Of several entries for the same thing, the first that applies wins. */
+export function firstShown<Entry extends Scope>(entries: readonly Entry[] | undefined, view: View) {
+  return entries?.find((entry) => isShown(entry, view));
+}
