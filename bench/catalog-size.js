@@ -143,7 +143,8 @@ const save = (products) =>
     .execute((transaction) => saveCatalog(transaction, { products, brands, categories }));
 
 console.log(`Storing ${size} products for ${shop.channels.length} channels`);
-await migrate(db, { catalog: new URL('../dist/subgraphs/catalog/migrations/', import.meta.url) });
+const migrations = new URL('../dist/subgraphs/catalog/migrations/', import.meta.url);
+await migrate(db, { 'subgraphs/catalog': migrations });
 for (let first = 0; first < size; first += 5000) {
   const length = Math.min(5000, size - first);
   await save(Array.from({ length }, (_, at) => productOf(first + at, priceLists)));
