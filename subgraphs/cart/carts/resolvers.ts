@@ -1,4 +1,3 @@
-import { sum, toMoney } from '../../../platform/money/amount.ts';
 import { presentAddress } from '../../account/api.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { loadCarts } from './cart-store.ts';
@@ -27,21 +26,6 @@ export const cartResolvers: Resolvers = {
       content.shippingAddress
         ? [presentAddress(content.shippingAddress, rules.addresses, channel)]
         : [],
-  },
-  CartDetails: {
-    articleCount: ({ positions }) => sum(positions.map((position) => position.quantity)),
-    positionCount: ({ positions }) => positions.length,
-    subtotal: ({ subtotal, currency }) => toMoney(subtotal, currency),
-    total: ({ total, currency }) => toMoney(total, currency),
-  },
-  CartEntry: {
-    details: ({ item }) => (item ? { id: item.id } : null),
-    totalCurrentPrice: ({ item, quantity }, _args, { channel }) =>
-      item ? toMoney(item.price * quantity, channel.currency) : null,
-    totalOldPrice: ({ item, quantity }, _args, { channel }) =>
-      item?.oldPrice ? toMoney(item.oldPrice * quantity, channel.currency) : null,
-    totalPositionPrice: ({ item, total }, _args, { channel }) =>
-      item ? toMoney(total, channel.currency) : null,
   },
   Item: {
     inBasket: async ({ id }, _args, context) => (await context.itemsInBasket()).has(id),
