@@ -8,5 +8,6 @@ export {
 } from './carts/cart.ts';
 export { supplyProblem } from './carts/stock.ts';
 export { limitProblem } from './pricing/limits.ts';
+export { itemIdsToLoad } from './pricing/offer.ts';
 export { priceCart, type Offer, type PricedCart } from './pricing/price-cart.ts';
 export { loadCartRules, type CartRules } from './rules.ts';

@@ -1,6 +1,7 @@
 import type { Shop } from '../../platform/shop/shop.ts';
 import { loadAddressRules } from '../account/api.ts';
 import { loadPaymentMethods } from './payment-methods/payment-methods.ts';
+import { loadPromotions } from './promotions/promotions-file.ts';
 import { loadShippers } from './shipping/shipping-methods.ts';
 
 /** What the shop's files say about carts. */
@@ -9,6 +10,7 @@ export function loadCartRules(shop: Shop) {
     addresses: loadAddressRules(shop),
     shippers: loadShippers(shop),
     paymentMethods: loadPaymentMethods(shop),
+    promotions: loadPromotions(shop),
   };
 }
 

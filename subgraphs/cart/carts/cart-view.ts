@@ -13,7 +13,7 @@ export function viewCart(cart: Cart, context: Context, alreadyPriced?: PricedCar
   let priced = alreadyPriced && Promise.resolve(alreadyPriced);
   async function price(): Promise<PricedCart> {
     const items = await loadSaleItems(db, channel, itemIdsIn(cart.content));
-    return priceCart(cart.content, { channel, rules, items });
+    return priceCart(cart.content, { channel, rules, items, now: Date.now(), signedIn: false, customerGroups: [], vouchers: new Map() });
   }
   return { ...cart, priced: () => (priced ??= price()) };
 }

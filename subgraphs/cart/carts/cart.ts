@@ -20,6 +20,10 @@ export interface CartContent {
   shippingAddress?: Address;
   shipperId?: string;
   payment?: PaymentChoice;
+  /** Normalised codes. */
+  vouchers?: string[];
+  /** Chosen gifts, add-ons and special price items. */
+  promoItems?: { promotionId: string; itemId: string; quantity: number }[];
 }
 
 export interface Cart {

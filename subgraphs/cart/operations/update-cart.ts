@@ -29,7 +29,7 @@ export async function updateCart(
 
     const named = ops.flatMap(({ positionOp }) => (positionOp ? itemIdsNamedBy(positionOp) : []));
     const items = await loadSaleItems(transaction, channel, [...itemIdsIn(cart.content), ...named]);
-    const offer = { channel, rules, items };
+    const offer = { channel, rules, items, now: Date.now(), signedIn: false, customerGroups: [], vouchers: new Map() };
     const { content, problems, priced } = applyOperations(cart.content, ops, offer);
     if (problems.length > 0) return { problems };
 

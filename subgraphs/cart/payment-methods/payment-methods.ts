@@ -21,10 +21,12 @@ export function loadPaymentMethods(shop: Shop): PaymentEntry[] {
 
 export interface PaymentMethod extends PaymentChoice {
   label: string;
+  /** What this cart pays for it. */
+  fee: number;
 }
 
 export function paymentMethodsFor(entries: PaymentEntry[], channel: Channel): PaymentMethod[] {
-  return entries.map((entry) => ({ ...entry, label: translate(entry.label, channel) }));
+  return entries.map((entry) => ({ ...entry, label: translate(entry.label, channel), fee: 0 }));
 }
 
 export function groupByProvider(methods: PaymentChoice[]) {

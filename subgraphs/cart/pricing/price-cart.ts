@@ -1,43 +1,20 @@
 import { sum } from '../../../platform/money/amount.ts';
-import type { Channel } from '../../../platform/shop/channel.ts';
-import type { SaleItem } from '../../catalog/api.ts';
-import type { CartContent, Position } from '../carts/cart.ts';
-import { paymentMethodsFor, type PaymentMethod } from '../payment-methods/payment-methods.ts';
-import type { CartRules } from '../rules.ts';
-import { shippingMethodsFor, type ShippingMethod } from '../shipping/shipping-methods.ts';
-import { taxesOn, type Tax } from './tax.ts';
+import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
+import { paymentMethodsFor } from '../payment-methods/payment-methods.ts';
+import { shippingMethodsFor } from '../shipping/shipping-methods.ts';
+import type { Offer } from './offer.ts';
+import type { PricedCart } from './priced-cart.ts';
+import { taxesOn } from './tax.ts';
 
-/** What the shop offers at this moment: all that pricing needs besides the cart. */
-export interface Offer {
-  channel: Channel;
-  rules: CartRules;
-  items: ReadonlyMap<string, SaleItem>;
-}
-
-export interface PricedPosition extends Position {
-  /** Missing when the channel no longer sells it. The position then costs nothing. */
-  item: SaleItem | undefined;
-  total: number;
-}
-
-export interface PricedCart {
-  currency: string;
-  positions: PricedPosition[];
-  shippingMethods: ShippingMethod[];
-  shippingMethod: ShippingMethod | undefined;
-  paymentMethods: PaymentMethod[];
-  paymentMethod: PaymentMethod | undefined;
-  subtotal: number;
-  shippingCost: number;
-  taxes: Tax[];
-  total: number;
-}
+export type { Offer, VoucherStanding } from './offer.ts';
+export type { PricedCart, PricedPosition } from './priced-cart.ts';
 
 /** The one place where a cart gets its amounts. The cart and the order both show its result. */
 export function priceCart(content: CartContent, { channel, rules, items }: Offer): PricedCart {
   const positions = content.positions.map((position) => {
     const item = items.get(position.itemId);
-    return { ...position, item, total: (item?.price ?? 0) * position.quantity };
+    const total = (item?.price ?? 0) * position.quantity;
+    return { ...position, item, total, discounts: [], discountedQuantity: 0, cartDiscountShare: 0 };
   });
   const subtotal = sum(positions.map((position) => position.total));
 
@@ -70,6 +47,17 @@ export function priceCart(content: CartContent, { channel, rules, items }: Offer
     subtotal,
     shippingCost,
     taxes,
+    quantities: quantitiesByItem(content),
+    cartDiscounts: [],
+    cartDiscount: 0,
+    freeShipping: undefined,
+    missingForFreeShipping: undefined,
+    paymentFee: 0,
+    applied: [],
+    choices: [],
+    informative: [],
+    vouchers: [],
+    effectiveVouchers: [],
     total: subtotal + shippingCost + addedTax,
   };
 }

@@ -28,6 +28,9 @@ export interface ShippingMethod {
   shipperId: string;
   name: string;
   description: string | null;
+  /** Before a threshold or a promotion waives it. */
+  regularCost: number;
+  /** What this cart pays for it. */
   cost: number;
 }
 
@@ -44,6 +47,7 @@ export function shippingMethodsFor(
       shipperId: id,
       name: translate(name, channel),
       description: translate(description, channel),
+      regularCost: cost,
       cost,
     };
   });

@@ -2,7 +2,6 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
 import {
   limitProblem,
-  quantitiesByItem,
   supplyProblem,
   type Cart,
   type Offer,
@@ -22,7 +21,7 @@ export function* submitProblems(
 ): Generator<SubmitProblem> {
   const { channel } = offer;
   if (content.positions.length === 0) yield describe('order.cart.empty', channel);
-  for (const [itemId, quantity] of quantitiesByItem(content)) {
+  for (const [itemId, quantity] of priced.quantities) {
     const problem = supplyProblem(itemId, quantity, offer);
     if (problem) yield { ...problem, itemId };
   }

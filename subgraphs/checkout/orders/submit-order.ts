@@ -5,7 +5,6 @@ import {
   lockCarts,
   pickCart,
   priceCart,
-  quantitiesByItem,
 } from '../../cart/api.ts';
 import { lockSaleItems, takeStock } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
@@ -30,13 +29,13 @@ export function submitOrder(cartId: string, context: Context): Promise<Outcome> 
     if (!cart) return earlierOutcome(transaction, cartId, context);
 
     const items = await lockSaleItems(transaction, channel, itemIdsIn(cart.content));
-    const offer = { channel, rules, items };
+    const offer = { channel, rules, items, now: Date.now(), signedIn: false, customerGroups: [], vouchers: new Map() };
     const priced = priceCart(cart.content, offer);
     const problems = [...submitProblems(cart, priced, offer)];
     if (problems.length > 0) return { problems };
 
     const id = await insertOrder(transaction, cart, takeSnapshot(cart, priced, channel));
-    await takeStock(transaction, quantitiesByItem(cart.content));
+    await takeStock(transaction, priced.quantities);
     await deleteCart(transaction, cart);
     return { id };
   });

@@ -1,0 +1,37 @@
+import type { ProblemText } from '../../../platform/messages.ts';
+import type { Channel } from '../../../platform/shop/channel.ts';
+import type { SaleItem } from '../../catalog/api.ts';
+import type { CartContent } from '../carts/cart.ts';
+import { selectableItemIds } from '../promotions/promotion.ts';
+import type { CartRules } from '../rules.ts';
+
+/** Whether this shopper may use a code. Pricing then decides whether its promotion applies. */
+export interface VoucherStanding {
+  code: string;
+  promotionId?: string;
+  name?: string;
+  /** Set for a personal voucher. */
+  customerId?: string;
+  refusal?: ProblemText;
+}
+
+/** What the shop offers this shopper at this moment: all that pricing needs besides the cart. */
+export interface Offer {
+  channel: Channel;
+  rules: CartRules;
+  items: ReadonlyMap<string, SaleItem>;
+  /** In epoch milliseconds. */
+  now: number;
+  /** False for a guest. */
+  signedIn: boolean;
+  customerGroups: string[];
+  /** By normalised code. */
+  vouchers: ReadonlyMap<string, VoucherStanding>;
+}
+
+/** The items that `Offer.items` must cover: the positions, and all that promotions let one choose. */
+export function itemIdsToLoad(content: CartContent, rules: CartRules): string[] {
+  const held = [...content.positions, ...(content.promoItems ?? [])].map(({ itemId }) => itemId);
+  const selectable = rules.promotions.flatMap(({ benefit }) => selectableItemIds(benefit));
+  return [...new Set([...held, ...selectable])];
+}

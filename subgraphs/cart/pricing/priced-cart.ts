@@ -1,0 +1,90 @@
+import type { ProblemText } from '../../../platform/messages.ts';
+import type { SaleItem } from '../../catalog/api.ts';
+import type { Position } from '../carts/cart.ts';
+import type { PaymentMethod } from '../payment-methods/payment-methods.ts';
+import type { Discount, Grant, Promotion } from '../promotions/promotion.ts';
+import type { ShippingMethod } from '../shipping/shipping-methods.ts';
+import type { Tax } from './tax.ts';
+
+export interface PricedPosition extends Position {
+  /** Missing when the channel no longer sells it. The position then costs nothing. */
+  item: SaleItem | undefined;
+  /** Set for a chosen gift, add-on or special price item: the promotion that offers it. */
+  chosenFrom?: Promotion;
+  /** What promotions take off this position, in the order they applied. */
+  discounts: Discount[];
+  /** How many of its units those discounts touch. */
+  discountedQuantity: number;
+  /** Price times quantity, less `discounts`. */
+  total: number;
+  /** Its part of the cart discount, which `total` does not reflect. */
+  cartDiscountShare: number;
+}
+
+export interface PromoItem {
+  item: SaleItem;
+  /** What one unit costs through the promotion. */
+  price: number;
+}
+
+/** Gifts, add-ons or special price items that the cart qualifies for. */
+export interface PromoChoice extends Grant {
+  /** How many units may be chosen in all. */
+  max: number;
+  /** The dearest item in the cart that the promotion matches. */
+  mainItem: SaleItem;
+  /** Those on sale and in stock. */
+  selectable: PromoItem[];
+  selected: (PromoItem & { quantity: number })[];
+}
+
+export interface VoucherOutcome {
+  code: string;
+  name?: string;
+  customerId?: string;
+  promotion?: Promotion;
+  /** `VALID` took effect; `ATTAINABLE` would with another cart; `INVALID` would not. */
+  status: 'VALID' | 'ATTAINABLE' | 'INVALID';
+  /** Why it is not `VALID`. */
+  reasons: ProblemText[];
+}
+
+/** All amounts are in minor units. */
+export interface PricedCart {
+  currency: string;
+  /** The shopper's own positions, then the chosen promotion items. */
+  positions: PricedPosition[];
+  /** Units by item ID, chosen promotion items included: what an order takes from stock. */
+  quantities: Map<string, number>;
+  /** The sum of the positions' totals. */
+  subtotal: number;
+  /** What promotions take off the subtotal, in the order they applied. */
+  cartDiscounts: Discount[];
+  /** The sum of `cartDiscounts`. */
+  cartDiscount: number;
+
+  shippingMethods: ShippingMethod[];
+  shippingMethod: ShippingMethod | undefined;
+  /** What is charged. */
+  shippingCost: number;
+  /** The promotion that waives shipping: for the chosen method or, before a choice, for any. */
+  freeShipping: Grant | undefined;
+  /** 0 once shipping is free; missing if no higher cart value would make it so. */
+  missingForFreeShipping: number | undefined;
+
+  paymentMethods: PaymentMethod[];
+  paymentMethod: PaymentMethod | undefined;
+  paymentFee: number;
+
+  taxes: Tax[];
+  total: number;
+
+  /** Each promotion that took effect, once, with all it saves: on items, cart or shipping. */
+  applied: Discount[];
+  choices: PromoChoice[];
+  informative: Grant[];
+  /** One for each code in the cart. */
+  vouchers: VoucherOutcome[];
+  /** The codes that took effect. An order redeems only these. */
+  effectiveVouchers: string[];
+}
