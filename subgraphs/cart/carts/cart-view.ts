@@ -1,7 +1,7 @@
-import { loadSaleItems } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import { priceCart, type PricedCart } from '../pricing/price-cart.ts';
-import { itemIdsIn, type Cart } from './cart.ts';
+import type { Cart } from './cart.ts';
+import { loadOffer } from './load-offer.ts';
 
 /** A cart for the API. It is priced at most once, and only if a field needs that. */
 export interface CartView extends Cart {
@@ -9,11 +9,8 @@ export interface CartView extends Cart {
 }
 
 export function viewCart(cart: Cart, context: Context, alreadyPriced?: PricedCart): CartView {
-  const { db, channel, rules } = context;
   let priced = alreadyPriced && Promise.resolve(alreadyPriced);
-  async function price(): Promise<PricedCart> {
-    const items = await loadSaleItems(db, channel, itemIdsIn(cart.content));
-    return priceCart(cart.content, { channel, rules, items, now: Date.now(), signedIn: false, customerGroups: [], vouchers: new Map() });
-  }
+  const price = async () =>
+    priceCart(cart.content, await loadOffer(context.db, context, cart.content));
   return { ...cart, priced: () => (priced ??= price()) };
 }

@@ -151,6 +151,11 @@ export type Item = {
   readonly inBasket: Scalars['Boolean']['output'];
 };
 
+export type MergeStrategy =
+  | 'COMBINE'
+  | 'KEEP_CURRENT'
+  | 'KEEP_PREVIOUS';
+
 export type Money = {
   readonly __typename?: 'Money';
   readonly amount: Scalars['BigDecimal']['output'];
@@ -208,6 +213,11 @@ export type PositionProblem = UpdateCartProblem & {
   readonly message: Scalars['String']['output'];
   readonly positionId?: Maybe<Scalars['ID']['output']>;
   readonly text: Scalars['String']['output'];
+};
+
+export type ProductList = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
 };
 
 export type Query = {
@@ -451,6 +461,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( BillingAddress & { __typename: 'BillingAddress' } )
     | ( ShippingAddress & { __typename: 'ShippingAddress' } )
   ;
+  ProductList: never;
   UpdateCartProblem:
     | ( CartProblem & { __typename: 'CartProblem' } )
     | ( InvalidGuestIdProblem & { __typename: 'InvalidGuestIdProblem' } )
@@ -482,6 +493,7 @@ export type ResolversTypes = {
   InvalidPaymentMethodProblem: ResolverTypeWrapper<InvalidPaymentMethodProblem>;
   Item: ResolverTypeWrapper<ItemMapper>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  MergeStrategy: MergeStrategy;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   OrderAddressValidationProblem: ResolverTypeWrapper<OrderAddressValidationProblem>;
@@ -490,6 +502,7 @@ export type ResolversTypes = {
   PaymentMethodInput: PaymentMethodInput;
   PositionOperation: PositionOperation;
   PositionProblem: ResolverTypeWrapper<PositionProblem>;
+  ProductList: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ProductList']>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Salutation: ResolverTypeWrapper<Salutation>;
   SetBillingAddress: SetBillingAddress;
@@ -543,6 +556,7 @@ export type ResolversParentTypes = {
   PaymentMethodInput: PaymentMethodInput;
   PositionOperation: PositionOperation;
   PositionProblem: PositionProblem;
+  ProductList: ResolversInterfaceTypes<ResolversParentTypes>['ProductList'];
   Query: Record<PropertyKey, never>;
   Salutation: Salutation;
   SetBillingAddress: SetBillingAddress;
@@ -708,6 +722,10 @@ export type PositionProblemResolvers<ContextType = Context, ParentType extends R
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ProductListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductList'] = ResolversParentTypes['ProductList']> = {
+  __resolveType: TypeResolveFn<null, ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   cart_availablePayments?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType, RequireFields<QueryCart_AvailablePaymentsArgs, 'cartId'>>;
   shop_findCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, Partial<QueryShop_FindCartArgs>>;
@@ -795,6 +813,7 @@ export type Resolvers<ContextType = Context> = {
   Payment?: PaymentResolvers<ContextType>;
   PaymentMethod?: PaymentMethodResolvers<ContextType>;
   PositionProblem?: PositionProblemResolvers<ContextType>;
+  ProductList?: ProductListResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Salutation?: SalutationResolvers<ContextType>;
   ShippingAddress?: ShippingAddressResolvers<ContextType>;

@@ -1,12 +1,6 @@
 import type { Database } from '../../../platform/database/database.ts';
-import {
-  deleteCart,
-  itemIdsIn,
-  lockCarts,
-  pickCart,
-  priceCart,
-} from '../../cart/api.ts';
-import { lockSaleItems, takeStock } from '../../catalog/api.ts';
+import { deleteCart, loadOffer, lockCarts, pickCart, priceCart } from '../../cart/api.ts';
+import { takeStock } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
 import { findOrderNumber, insertOrder } from './order-store.ts';
@@ -23,13 +17,12 @@ async function earlierOutcome(db: Database, cartId: string, context: Context): P
 
 /** One transaction. It locks the owner's carts first, then the items in the order of their IDs. */
 export function submitOrder(cartId: string, context: Context): Promise<Outcome> {
-  const { db, caller, channel, rules } = context;
+  const { db, caller, channel } = context;
   return db.transaction().execute(async (transaction) => {
     const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
     if (!cart) return earlierOutcome(transaction, cartId, context);
 
-    const items = await lockSaleItems(transaction, channel, itemIdsIn(cart.content));
-    const offer = { channel, rules, items, now: Date.now(), signedIn: false, customerGroups: [], vouchers: new Map() };
+    const offer = await loadOffer(transaction, context, cart.content, { lock: true });
     const priced = priceCart(cart.content, offer);
     const problems = [...submitProblems(cart, priced, offer)];
     if (problems.length > 0) return { problems };

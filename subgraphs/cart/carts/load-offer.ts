@@ -1,0 +1,39 @@
+import type { Database } from '../../../platform/database/database.ts';
+import type { RequestContext } from '../../../platform/graphql/request-context.ts';
+import { isGuest } from '../../../platform/tokens/caller.ts';
+import { loadSaleItems, lockSaleItems } from '../../catalog/api.ts';
+import { itemIdsToLoad, type Offer } from '../pricing/offer.ts';
+import type { CartRules } from '../rules.ts';
+import type { CartContent } from './cart.ts';
+
+/** What the contexts of cart and checkout have in common. */
+export interface ShopperContext extends RequestContext {
+  rules: CartRules;
+}
+
+interface OfferOptions {
+  /** Items that are about to enter the cart. */
+  alsoItemIds?: readonly string[];
+  /** Holds the items until the transaction `db` ends. */
+  lock?: boolean;
+}
+
+/** Gathers all that pricing needs. How many statements that takes does not grow with the cart. */
+export async function loadOffer(
+  db: Database,
+  { caller, channel, rules }: ShopperContext,
+  content: CartContent,
+  { alsoItemIds = [], lock = false }: OfferOptions = {},
+): Promise<Offer> {
+  const itemIds = [...itemIdsToLoad(content, rules), ...alsoItemIds];
+  const items = await (lock ? lockSaleItems : loadSaleItems)(db, channel, itemIds);
+  return {
+    channel,
+    rules,
+    items,
+    now: Date.now(),
+    signedIn: !isGuest(caller.subject),
+    customerGroups: [],
+    vouchers: new Map(),
+  };
+}

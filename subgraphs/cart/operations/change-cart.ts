@@ -1,0 +1,40 @@
+import type { Database } from '../../../platform/database/database.ts';
+import { lockCarts, saveCart } from '../carts/cart-store.ts';
+import { newCart, pickCart, type Cart } from '../carts/cart.ts';
+import { loadOffer, type ShopperContext } from '../carts/load-offer.ts';
+import type { UpdateCartInput } from '../generated/types.ts';
+import { describe } from '../messages.ts';
+import type { PricedCart } from '../pricing/price-cart.ts';
+import { applyOperations } from './apply-operations.ts';
+import type { CartProblem } from './draft.ts';
+import { itemIdsNamedBy } from './position-operations.ts';
+
+export type CartChange = { cart: Cart; priced: PricedCart } | { problems: CartProblem[] };
+
+/**
+ * Locks the caller's carts, and applies all operations to one of them or none. Without `cartId`
+ * that is the current cart, or a new one. With problems, nothing was written.
+ */
+export async function changeCart(
+  transaction: Database,
+  context: ShopperContext,
+  { cartId, ops }: UpdateCartInput,
+): Promise<CartChange> {
+  const { caller, channel } = context;
+  const found = pickCart(await lockCarts(transaction, caller.subject), cartId);
+  if (!found && cartId != null) {
+    return { problems: [{ __typename: 'CartProblem', ...describe('cart.unknown', channel) }] };
+  }
+  const cart = found ?? newCart(caller.subject);
+
+  const alsoItemIds = ops.flatMap(({ positionOp }) =>
+    positionOp ? itemIdsNamedBy(positionOp) : [],
+  );
+  const offer = await loadOffer(transaction, context, cart.content, { alsoItemIds });
+  const { content, problems, priced } = applyOperations(cart.content, ops, offer);
+  if (problems.length > 0) return { problems };
+
+  const changed = { ...cart, content };
+  await saveCart(transaction, changed);
+  return { cart: changed, priced };
+}
