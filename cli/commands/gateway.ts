@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { remoteSource } from '../../gateway/federation/remote-source.ts';
 import { defaultSubgraphUrl } from '../../platform/graphql/addresses.ts';
 import { subgraphNames, type SubgraphName } from '../../platform/graphql/sdl.ts';
+import { openAddressRelay } from '../../platform/http/client-address.ts';
 import { httpUrlSetting, readEnvironment, type Settings } from '../../platform/settings.ts';
 import { serveGateway } from '../serve-gateway.ts';
 
@@ -12,6 +13,9 @@ function urlOf(name: SubgraphName): string {
 }
 
 export async function gateway(settings: Settings): Promise<void> {
-  const sources = new Map(subgraphNames.map((name) => [name, remoteSource(urlOf(name))]));
-  await serveGateway(settings, () => sources);
+  const urls = subgraphNames.map((name) => ({ name, url: urlOf(name) }));
+  await serveGateway(settings, async ({ runtime }) => {
+    const relay = await openAddressRelay(runtime.db);
+    return new Map(urls.map(({ name, url }) => [name, remoteSource(url, relay)]));
+  });
 }

@@ -2,6 +2,7 @@ import { localSource } from '../../gateway/federation/local-source.ts';
 import { remoteSource } from '../../gateway/federation/remote-source.ts';
 import type { SubgraphSource } from '../../gateway/federation/subgraph-source.ts';
 import { subgraphNames } from '../../platform/graphql/sdl.ts';
+import { openAddressRelay } from '../../platform/http/client-address.ts';
 import type { Settings } from '../../platform/settings.ts';
 import type { Defer } from '../cleanup.ts';
 import type { OpenShop } from '../open-shop.ts';
@@ -17,9 +18,10 @@ async function subgraphsTogether({ runtime }: OpenShop, defer: Defer) {
 }
 
 async function subgraphsApart(opened: OpenShop, defer: Defer) {
+  const relay = await openAddressRelay(opened.runtime.db);
   const starts = subgraphNames.map(async (name) => {
     const url = await startSubgraphProcess(name, opened, defer);
-    return [name, remoteSource(url)] as const;
+    return [name, remoteSource(url, relay)] as const;
   });
   return new Map(await Promise.all(starts));
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { clientError } from '../../platform/graphql/errors.ts';
+import type { AddressRelay } from '../../platform/http/client-address.ts';
 import { CORRELATION_HEADER } from '../../platform/http/request-log.ts';
 import type { SubgraphSource } from './subgraph-source.ts';
 
@@ -19,8 +20,8 @@ const graphqlResponse = z.object({
 });
 
 /** Calls a subgraph over HTTP. It never retries, because the step may have been a mutation. */
-export function remoteSource(url: string): SubgraphSource {
-  return async (operation, { authorization, trace }) => {
+export function remoteSource(url: string, relay: AddressRelay): SubgraphSource {
+  return async (operation, { authorization, clientAddress, trace }) => {
     try {
       const response = await fetch(url, {
         method: 'POST',
@@ -28,6 +29,7 @@ export function remoteSource(url: string): SubgraphSource {
           authorization,
           'content-type': 'application/json',
           [CORRELATION_HEADER]: trace.correlationId,
+          ...relay.headersFor(clientAddress, authorization),
         },
         body: JSON.stringify(operation),
         redirect: 'error',

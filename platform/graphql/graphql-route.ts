@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { ApolloServer, BaseContext } from '@apollo/server';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, onSendHookHandler } from 'fastify';
@@ -27,7 +28,7 @@ export async function serveGraphql<Context extends BaseContext>(
   app: FastifyInstance,
   runtime: Runtime,
   apollo: ApolloServer<Context>,
-  createContext: (request: AuthenticatedRequest) => Context,
+  createContext: (request: AuthenticatedRequest, headers: IncomingHttpHeaders) => Context,
 ): Promise<void> {
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
@@ -37,7 +38,7 @@ export async function serveGraphql<Context extends BaseContext>(
     onRequest: requireToken(createTokenVerifier(runtime)),
     onSend: finishEarlyErrors,
     handler: fastifyApolloHandler(apollo, {
-      context: (request) => Promise.resolve(createContext(authenticationOf(request))),
+      context: (request) => Promise.resolve(createContext(authenticationOf(request), request.headers)),
     }),
   });
 }

@@ -7,6 +7,7 @@ export interface AuthenticatedRequest {
   caller: Caller;
   /** The `Authorization` header, for subgraphs that run apart and check it again. */
   authorization: string;
+  clientAddress: string;
   trace: RequestTrace;
 }
 
@@ -14,12 +15,14 @@ export interface AuthenticatedRequest {
 export interface RequestContext extends Runtime {
   caller: Caller;
   channel: Channel;
+  /** The IP address that the request came from, also when the gateway passed it on. */
+  clientAddress: string;
   trace: RequestTrace;
 }
 
 export function createRequestContext(
   runtime: Runtime,
-  { caller, trace }: AuthenticatedRequest,
+  { caller, clientAddress, trace }: AuthenticatedRequest,
 ): RequestContext {
-  return { ...runtime, log: trace.log, caller, channel: caller.channel, trace };
+  return { ...runtime, log: trace.log, caller, channel: caller.channel, clientAddress, trace };
 }

@@ -1,6 +1,7 @@
 import { ApolloServer } from '@apollo/server';
 import type { FastifyInstance } from 'fastify';
 import { createApp } from '../http/app.ts';
+import { openAddressRelay } from '../http/client-address.ts';
 import type { Runtime } from '../runtime.ts';
 import { apolloOptions } from './apollo-options.ts';
 import { serveGraphql } from './graphql-route.ts';
@@ -17,6 +18,10 @@ export async function createSubgraphApp(
     ...apolloOptions(runtime),
     schema: subgraph.schema,
   });
-  await serveGraphql(app, runtime, apollo, (request) => subgraph.createContext(request));
+  const relay = await openAddressRelay(runtime.db);
+  await serveGraphql(app, runtime, apollo, (request, headers) => {
+    const clientAddress = relay.addressIn(headers) ?? request.clientAddress;
+    return subgraph.createContext({ ...request, clientAddress });
+  });
   return app;
 }

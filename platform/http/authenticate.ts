@@ -25,7 +25,8 @@ export function requireToken(verify: TokenVerifier) {
     }
     try {
       const caller = await verify(token);
-      authenticated.set(request, { caller, authorization, trace: traceOf(request.raw) });
+      const trace = traceOf(request.raw);
+      authenticated.set(request, { caller, authorization, clientAddress: request.ip, trace });
       return undefined;
     } catch (error) {
       if (!(error instanceof InvalidToken)) throw error;

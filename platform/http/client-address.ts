@@ -1,0 +1,47 @@
+import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { Database } from '../database/database.ts';
+
+const ADDRESS_HEADER = 'tillgraph-client-address';
+const SIGNATURE_HEADER = 'tillgraph-client-signature';
+
+type Tables = { 'platform.shared_keys': { name: string; value: Buffer } };
+
+/** Carries a client's address from the gateway to a subgraph, where anyone might send a header. */
+export interface AddressRelay {
+  headersFor(address: string, authorization: string): Record<string, string>;
+  /** The address in these headers, if a gateway of this shop signed it for this token. */
+  addressIn(headers: IncomingHttpHeaders): string | undefined;
+}
+
+/** The first process to ask makes the key. */
+async function ensureKey(db: Database): Promise<Buffer> {
+  const name = 'client address';
+  const { value } = await db
+    .withTables<Tables>()
+    .insertInto('platform.shared_keys')
+    .values({ name, value: randomBytes(32) })
+    .onConflict((conflict) => conflict.column('name').doUpdateSet({ name }))
+    .returning('value')
+    .executeTakeFirstOrThrow();
+  return value;
+}
+
+export async function openAddressRelay(db: Database): Promise<AddressRelay> {
+  const key = await ensureKey(db);
+  const sign = (address: string, authorization = '') =>
+    createHmac('sha256', key).update(`${address}\n${authorization}`).digest();
+  return {
+    headersFor: (address, authorization) => ({
+      [ADDRESS_HEADER]: address,
+      [SIGNATURE_HEADER]: sign(address, authorization).toString('base64url'),
+    }),
+    addressIn({ [ADDRESS_HEADER]: address, [SIGNATURE_HEADER]: signature, authorization }) {
+      if (typeof address !== 'string' || typeof signature !== 'string') return undefined;
+      const given = Buffer.from(signature, 'base64url');
+      const expected = sign(address, authorization);
+      const matches = given.length === expected.length && timingSafeEqual(given, expected);
+      return matches ? address : undefined;
+    },
+  };
+}
