@@ -19,4 +19,5 @@ export {
   resetPassword,
 } from './credentials/reset-links.ts';
 export { accountMessages } from './messages.ts';
-export { findCustomerId, findRegistrationChannel } from './customers/lookups.ts';
+export { loadGroups } from './customers/groups.ts';
+export { emailOfCustomer, findCustomerId, findRegistrationChannel } from './customers/lookups.ts';

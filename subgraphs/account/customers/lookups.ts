@@ -17,3 +17,8 @@ export async function findRegistrationChannel(db: Database, id: string) {
   const matching = customers(db).where('id', '=', id);
   return (await matching.select('registration_channel').executeTakeFirst())?.registration_channel;
 }
+
+/** A customer's e-mail address as an expression, for use within another part's statement. */
+export function emailOfCustomer(id: string) {
+  return sql<string | null>`(select email from account.customers where id = ${id})`;
+}

@@ -1,0 +1,26 @@
+import { OperatorError } from '../../platform/operator-error.ts';
+import type { Settings } from '../../platform/settings.ts';
+import {
+  findNamedGroups,
+  groupsMistake,
+  setNamedGroups,
+} from '../../subgraphs/account/customers/groups.ts';
+import { findCustomerId } from '../../subgraphs/account/customers/lookups.ts';
+import { withCleanup } from '../cleanup.ts';
+import { openShop } from '../open-shop.ts';
+
+const listed = (groups: string[]) => groups.join(', ') || 'none';
+
+export function setCustomerGroups(settings: Settings, email: string, given: string[]) {
+  const groups = [...new Set(given)];
+  const mistake = groupsMistake(groups);
+  if (mistake) throw new OperatorError(mistake);
+  return withCleanup(async (defer) => {
+    const { db } = (await openShop(settings, defer)).runtime;
+    const id = await findCustomerId(db, email.trim());
+    if (!id) throw new OperatorError(`No customer has the e-mail address ${email}.`);
+    const before = await findNamedGroups(db, id);
+    await setNamedGroups(db, id, groups);
+    console.log(`Groups of ${email}: ${listed(groups)} (before: ${listed(before)}).`);
+  });
+}

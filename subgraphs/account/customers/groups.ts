@@ -1,0 +1,43 @@
+import type { Database } from '../../../platform/database/database.ts';
+import { isGuest } from '../../../platform/tokens/caller.ts';
+
+const MAX_GROUPS = 50;
+const GROUP_NAME = /^[\w.-]{1,64}$/;
+
+type Tables = { 'account.customers': { id: string; named_groups: string[] } };
+
+const isBuiltIn = (group: string) => group === 'guest' || group === 'customer';
+
+export async function findNamedGroups(db: Database, customerId: string): Promise<string[]> {
+  const customer = await db
+    .withTables<Tables>()
+    .selectFrom('account.customers')
+    .select('named_groups')
+    .where('id', '=', customerId)
+    .executeTakeFirst();
+  return customer?.named_groups ?? [];
+}
+
+/** A shopper's groups. Named ones cost a query, so they are read only if `wanted` has one. */
+export async function loadGroups(db: Database, subject: string, wanted: readonly string[]) {
+  if (isGuest(subject)) return ['guest'];
+  return ['customer', ...(wanted.every(isBuiltIn) ? [] : await findNamedGroups(db, subject))];
+}
+
+/** Why a customer cannot be given these groups, in words for the operator. */
+export function groupsMistake(groups: readonly string[]): string | undefined {
+  if (groups.length > MAX_GROUPS) return `A customer can be in at most ${MAX_GROUPS} groups.`;
+  if (groups.some(isBuiltIn)) return 'The groups "guest" and "customer" are given by signing in.';
+  const malformed = groups.find((group) => !GROUP_NAME.test(group));
+  if (malformed === undefined) return undefined;
+  return `${JSON.stringify(malformed)} is no group name: use 1 to 64 letters, digits, ".", "_" or "-".`;
+}
+
+export async function setNamedGroups(db: Database, customerId: string, groups: string[]) {
+  await db
+    .withTables<Tables>()
+    .updateTable('account.customers')
+    .set({ named_groups: groups })
+    .where('id', '=', customerId)
+    .execute();
+}
