@@ -1,10 +1,14 @@
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { loadCarts } from './carts/cart-store.ts';
 import { itemIdsIn, pickCart } from './carts/cart.ts';
+import { itemDiscountLoader } from './details/item-discounts.ts';
+import { saleItemLoader } from './details/sale-item-loader.ts';
 import type { CartRules } from './rules.ts';
 
 export interface Context extends RequestContext {
   rules: CartRules;
+  itemDiscounts: ReturnType<typeof itemDiscountLoader>;
+  saleItems: ReturnType<typeof saleItemLoader>;
   /** Read once, however many items of a listing ask. */
   itemsInBasket(): Promise<Set<string>>;
 }
@@ -15,5 +19,11 @@ export function createContext(request: RequestContext, rules: CartRules): Contex
     const cart = pickCart(await loadCarts(request.db, request.caller.subject));
     return new Set(cart ? itemIdsIn(cart.content) : []);
   }
-  return { ...request, rules, itemsInBasket: () => (itemsInBasket ??= loadItemsInBasket()) };
+  return {
+    ...request,
+    rules,
+    itemDiscounts: itemDiscountLoader({ ...request, rules }),
+    saleItems: saleItemLoader(request),
+    itemsInBasket: () => (itemsInBasket ??= loadItemsInBasket()),
+  };
 }

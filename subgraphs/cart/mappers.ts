@@ -3,6 +3,8 @@ export type {
   PricedCart as CartDetailsMapper,
   PricedPosition as CartEntryMapper,
 } from './pricing/price-cart.ts';
+export type { PaymentMethod as PaymentMethodMapper } from './payment-methods/payment-methods.ts';
+export type { Promotion as PromotionMapper } from './promotions/promotion.ts';
 export type { ShippingMethod as ShippingMethodMapper } from './shipping/shipping-methods.ts';
 
 export interface ItemMapper {

@@ -27,6 +27,34 @@ export const cartMessages = {
     en: 'Only {stock} of "{name}" left.',
     de: 'Von „{name}“ sind nur noch {stock} verfügbar.',
   },
+  'cart.promotion.unknown': {
+    en: 'There is no such promotion of this kind.',
+    de: 'Eine solche Aktion gibt es nicht.',
+  },
+  'cart.promotion.unmet': {
+    en: 'The cart does not meet the conditions of this promotion.',
+    de: 'Der Warenkorb erfüllt die Bedingungen dieser Aktion nicht.',
+  },
+  'cart.promotion.outranked': {
+    en: 'This choice cannot be combined with a promotion that saves at least as much.',
+    de: 'Diese Auswahl ist nicht mit einer Aktion kombinierbar, die mindestens so viel spart.',
+  },
+  'cart.promoItem.notOnOffer': {
+    en: 'This promotion does not offer the item "{itemId}".',
+    de: 'Der Artikel „{itemId}“ gehört nicht zu dieser Aktion.',
+  },
+  'cart.promoItem.negative': {
+    en: 'The quantity may not be negative.',
+    de: 'Die Menge darf nicht negativ sein.',
+  },
+  'cart.promoItem.tooMany': {
+    en: 'Choose at most {max} from this promotion.',
+    de: 'Aus dieser Aktion sind höchstens {max} wählbar.',
+  },
+  'cart.promoItem.fixed': {
+    en: 'To change a promotion item, choose it again.',
+    de: 'Um einen Aktionsartikel zu ändern, bitte neu wählen.',
+  },
   'cart.guestId.invalid': {
     en: 'Please give a valid e-mail address.',
     de: 'Bitte eine gültige E-Mail-Adresse angeben.',

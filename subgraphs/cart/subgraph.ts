@@ -14,7 +14,7 @@ export function createCartSubgraph(runtime: Runtime): Subgraph {
     name: 'cart',
     resolvers: [
       cartResolvers,
-      detailsResolvers,
+      ...detailsResolvers,
       operationResolvers,
       paymentMethodResolvers,
       shippingResolvers,

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CartMapper, CartDetailsMapper, CartEntryMapper, ShippingMethodMapper, ItemMapper } from '../mappers.ts';
+import type { CartMapper, CartDetailsMapper, CartEntryMapper, PaymentMethodMapper, PromotionMapper, ShippingMethodMapper, ItemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -16,6 +16,12 @@ export type Scalars = {
   DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type AddPromoItemOperation = {
+  readonly setFreeAddons?: InputMaybe<SetFreeAddons>;
+  readonly setFreeItems?: InputMaybe<SetFreeItems>;
+  readonly setSpecialPriceItems?: InputMaybe<SetSpecialPriceItems>;
 };
 
 export type Address = {
@@ -57,6 +63,29 @@ export type AddressInput = {
   readonly title?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type AmountBenefit = Benefit & {
+  readonly __typename?: 'AmountBenefit';
+  readonly discount?: Maybe<Money>;
+  readonly image?: Maybe<Image>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type AttainableInfo = {
+  readonly __typename?: 'AttainableInfo';
+  readonly attainable: Scalars['Boolean']['output'];
+  readonly customerIdentifier?: Maybe<Scalars['String']['output']>;
+  readonly failureDescriptions: ReadonlyArray<Scalars['String']['output']>;
+  readonly promotion?: Maybe<Promotion>;
+  readonly successful: Scalars['Boolean']['output'];
+  readonly voucherCode?: Maybe<Scalars['String']['output']>;
+  readonly voucherName?: Maybe<Scalars['String']['output']>;
+};
+
+export type Benefit = {
+  readonly image?: Maybe<Image>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
 export type BillingAddress = Address & {
   readonly __typename?: 'BillingAddress';
   readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
@@ -94,26 +123,68 @@ export type Cart = {
 export type CartDetails = {
   readonly __typename?: 'CartDetails';
   readonly articleCount: Scalars['Int']['output'];
+  readonly attainableInfos: ReadonlyArray<Maybe<AttainableInfo>>;
+  readonly deliveryInfo?: Maybe<DeliveryInfo>;
+  readonly discountInfo?: Maybe<CartDiscount>;
+  readonly discountWithoutCombinable?: Maybe<Money>;
+  readonly freeShippingInfo?: Maybe<FreeShippingInfo>;
+  readonly informativeBenefits: ReadonlyArray<Maybe<InformativeBenefitInfo>>;
+  readonly missingForFreeShipping?: Maybe<Money>;
+  readonly paymentFee?: Maybe<Money>;
   readonly positionCount: Scalars['Int']['output'];
   readonly positions: ReadonlyArray<Maybe<CartEntry>>;
+  readonly pricesIncludeTax: Scalars['Boolean']['output'];
+  readonly promoItems: ReadonlyArray<Maybe<PromoItem>>;
+  readonly promotionsSaving?: Maybe<Money>;
   readonly subtotal?: Maybe<Money>;
+  readonly taxes: ReadonlyArray<CartTax>;
   readonly total?: Maybe<Money>;
+  readonly totalSavings?: Maybe<Money>;
+  readonly voucherCodeStatus?: Maybe<VoucherCodeStatus>;
+  readonly voucherLessSavings?: Maybe<Money>;
+  readonly voucherSavings?: Maybe<Money>;
+  readonly vouchers: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type CartDiscount = {
+  readonly __typename?: 'CartDiscount';
+  readonly capped: Scalars['Boolean']['output'];
+  readonly discount?: Maybe<Money>;
+  readonly discountPercentage?: Maybe<Scalars['BigDecimal']['output']>;
+  readonly discountWithoutCombinable?: Maybe<Money>;
+  readonly promotionDescription?: Maybe<Scalars['String']['output']>;
+  readonly promotionName?: Maybe<Scalars['String']['output']>;
 };
 
 export type CartEntry = {
   readonly __typename?: 'CartEntry';
   readonly details?: Maybe<Item>;
+  readonly discountAmount?: Maybe<Money>;
+  readonly discountInfo?: Maybe<Discount>;
+  readonly discountPercentage?: Maybe<Scalars['BigDecimal']['output']>;
   readonly id: Scalars['String']['output'];
+  readonly promotion?: Maybe<Promotion>;
   readonly quantity: Scalars['Int']['output'];
   readonly totalCurrentPrice?: Maybe<Money>;
+  readonly totalDiscount?: Maybe<Money>;
   readonly totalOldPrice?: Maybe<Money>;
   readonly totalPositionPrice?: Maybe<Money>;
+  readonly unitPrice?: Maybe<Money>;
+  readonly voucher?: Maybe<Scalars['String']['output']>;
 };
 
 export type CartProblem = UpdateCartProblem & {
   readonly __typename?: 'CartProblem';
   readonly message: Scalars['String']['output'];
   readonly text: Scalars['String']['output'];
+};
+
+export type CartTax = {
+  readonly __typename?: 'CartTax';
+  readonly gross?: Maybe<Money>;
+  readonly net?: Maybe<Money>;
+  readonly rate: Scalars['BigDecimal']['output'];
+  readonly tax?: Maybe<Money>;
 };
 
 export type Country = {
@@ -130,6 +201,117 @@ export type CreatePositionInput = {
 
 export type DeletePosition = {
   readonly positionId: Scalars['ID']['input'];
+};
+
+export type DeliveryInfo = {
+  readonly __typename?: 'DeliveryInfo';
+  readonly deliveryCost?: Maybe<Money>;
+  readonly deliveryTimeDescription?: Maybe<Scalars['String']['output']>;
+  readonly discountedDeliveryCost?: Maybe<Money>;
+  readonly freeShippingPossible?: Maybe<Scalars['Boolean']['output']>;
+  readonly shipper?: Maybe<Scalars['String']['output']>;
+};
+
+export type Discount = {
+  readonly __typename?: 'Discount';
+  readonly capped: Scalars['Boolean']['output'];
+  readonly discount?: Maybe<Money>;
+  readonly discountTotal?: Maybe<Money>;
+  readonly discountedPrice?: Maybe<Money>;
+  readonly discountedQuantity: Scalars['Int']['output'];
+  readonly discountedTotalPrice?: Maybe<Money>;
+  readonly effectivePercent: Scalars['Int']['output'];
+  readonly image?: Maybe<Image>;
+  readonly previousTotalPrice?: Maybe<Money>;
+  readonly quantity: Scalars['Int']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly totalPrice?: Maybe<Money>;
+  readonly undiscountedPrice?: Maybe<Money>;
+  readonly undiscountedQuantity: Scalars['Int']['output'];
+  readonly undiscountedTotalPrice?: Maybe<Money>;
+};
+
+export type FreeAddonsInfo = {
+  readonly __typename?: 'FreeAddonsInfo';
+  readonly mainItem: Item;
+  readonly max: Scalars['Int']['output'];
+  readonly promotion?: Maybe<Promotion>;
+  readonly promotionReference: Scalars['ID']['output'];
+  readonly selectableAddons: ReadonlyArray<Maybe<Item>>;
+  readonly selectedAddons: ReadonlyArray<Maybe<Item>>;
+};
+
+export type FreeItemBenefit = Benefit & {
+  readonly __typename?: 'FreeItemBenefit';
+  readonly image?: Maybe<Image>;
+  readonly maxSelectable: Scalars['Int']['output'];
+  readonly selectableItems: ReadonlyArray<Maybe<Item>>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type FreeItemsInfo = {
+  readonly __typename?: 'FreeItemsInfo';
+  readonly image?: Maybe<Image>;
+  readonly max: Scalars['Int']['output'];
+  readonly promotion?: Maybe<Promotion>;
+  readonly promotionReference: Scalars['ID']['output'];
+  readonly selectableItems: ReadonlyArray<Maybe<Item>>;
+  readonly selectableSkus: ReadonlyArray<Scalars['String']['output']>;
+  readonly selectedItems: ReadonlyArray<Maybe<Item>>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type FreeShippingBenefit = Benefit & {
+  readonly __typename?: 'FreeShippingBenefit';
+  readonly image?: Maybe<Image>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type FreeShippingInfo = {
+  readonly __typename?: 'FreeShippingInfo';
+  readonly free: Scalars['Boolean']['output'];
+  readonly image?: Maybe<Image>;
+  readonly promotion?: Maybe<Promotion>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly voucher?: Maybe<Scalars['String']['output']>;
+};
+
+export type Image = {
+  readonly __typename?: 'Image';
+  readonly alt?: Maybe<Scalars['String']['output']>;
+  readonly boUrl?: Maybe<Scalars['String']['output']>;
+  readonly fileName: Scalars['String']['output'];
+  readonly height?: Maybe<Scalars['Int']['output']>;
+  readonly imageRole?: Maybe<ImageRole>;
+  readonly name?: Maybe<Scalars['String']['output']>;
+  readonly rank: Scalars['Int']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly url: Scalars['String']['output'];
+  readonly width?: Maybe<Scalars['Int']['output']>;
+};
+
+export type ImageRole =
+  | 'CROPPED_IMAGE'
+  | 'DETAIL_IMAGE'
+  | 'MAIN_IMAGE'
+  | 'MANUFACTURER_IMAGE'
+  | 'PATTERN_IMAGE'
+  | 'REARVIEW_IMAGE'
+  | 'ZOOM_IMAGE';
+
+export type InformativeBenefit = Benefit & {
+  readonly __typename?: 'InformativeBenefit';
+  readonly image?: Maybe<Image>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly type?: Maybe<Scalars['String']['output']>;
+};
+
+export type InformativeBenefitInfo = {
+  readonly __typename?: 'InformativeBenefitInfo';
+  readonly image?: Maybe<Image>;
+  readonly promotion?: Maybe<Promotion>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly type: Scalars['String']['output'];
 };
 
 export type InvalidGuestIdProblem = UpdateCartProblem & {
@@ -149,6 +331,14 @@ export type Item = {
   readonly __typename?: 'Item';
   readonly id: Scalars['ID']['output'];
   readonly inBasket: Scalars['Boolean']['output'];
+  readonly itemDiscount?: Maybe<ItemDiscount>;
+};
+
+export type ItemDiscount = {
+  readonly __typename?: 'ItemDiscount';
+  readonly discountAmount?: Maybe<Money>;
+  readonly discountPercent?: Maybe<Scalars['BigDecimal']['output']>;
+  readonly promotionsSavings: Money;
 };
 
 export type MergeStrategy =
@@ -192,6 +382,7 @@ export type Payment = {
 export type PaymentMethod = {
   readonly __typename?: 'PaymentMethod';
   readonly code: Scalars['String']['output'];
+  readonly fee?: Maybe<Money>;
   readonly interfaceId: Scalars['String']['output'];
   readonly label: Scalars['String']['output'];
 };
@@ -201,8 +392,31 @@ export type PaymentMethodInput = {
   readonly methodCode: Scalars['String']['input'];
 };
 
+export type PercentBenefit = Benefit & {
+  readonly __typename?: 'PercentBenefit';
+  readonly cap?: Maybe<Money>;
+  readonly image?: Maybe<Image>;
+  readonly percentage?: Maybe<Scalars['Float']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type PercentOnCheapestItemBenefit = Benefit & {
+  readonly __typename?: 'PercentOnCheapestItemBenefit';
+  readonly image?: Maybe<Image>;
+  readonly singleItemPercentage?: Maybe<Scalars['Float']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type PercentOnMostExpensiveItemBenefit = Benefit & {
+  readonly __typename?: 'PercentOnMostExpensiveItemBenefit';
+  readonly image?: Maybe<Image>;
+  readonly singleItemPercentage?: Maybe<Scalars['Float']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
 export type PositionOperation = {
   readonly addPosition?: InputMaybe<CreatePositionInput>;
+  readonly addPromoItem?: InputMaybe<AddPromoItemOperation>;
   readonly removePosition?: InputMaybe<DeletePosition>;
   readonly updatePosition?: InputMaybe<UpdatePositionInput>;
 };
@@ -218,6 +432,24 @@ export type PositionProblem = UpdateCartProblem & {
 export type ProductList = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
+};
+
+export type PromoItem = FreeAddonsInfo | FreeItemsInfo | SpecialPriceInfo;
+
+export type PromoItemProblem = UpdateCartProblem & {
+  readonly __typename?: 'PromoItemProblem';
+  readonly itemId?: Maybe<Scalars['ID']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly promotionReference: Scalars['ID']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type Promotion = {
+  readonly __typename?: 'Promotion';
+  readonly benefits?: Maybe<ReadonlyArray<Maybe<Benefit>>>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name?: Maybe<Scalars['String']['output']>;
 };
 
 export type Query = {
@@ -247,6 +479,16 @@ export type SetBillingAddress = {
   readonly value?: InputMaybe<AddressInput>;
 };
 
+export type SetFreeAddons = {
+  readonly items: ReadonlyArray<InputMaybe<SetPromoItemInput>>;
+  readonly setPromotionReference: SetPromotionReference;
+};
+
+export type SetFreeItems = {
+  readonly items: ReadonlyArray<InputMaybe<SetPromoItemInput>>;
+  readonly setPromotionReference: SetPromotionReference;
+};
+
 export type SetGuestId = {
   readonly value?: InputMaybe<Scalars['String']['input']>;
 };
@@ -257,6 +499,15 @@ export type SetItemId = {
 
 export type SetPaymentMethod = {
   readonly value: PaymentMethodInput;
+};
+
+export type SetPromoItemInput = {
+  readonly setItemId: SetItemId;
+  readonly setQuantity: SetQuantity;
+};
+
+export type SetPromotionReference = {
+  readonly value: Scalars['String']['input'];
 };
 
 export type SetQuantity = {
@@ -270,6 +521,11 @@ export type SetShippingAddress = {
 
 export type SetShippingMethod = {
   readonly value: ShippingMethodInput;
+};
+
+export type SetSpecialPriceItems = {
+  readonly items: ReadonlyArray<InputMaybe<SetPromoItemInput>>;
+  readonly setPromotionReference: SetPromotionReference;
 };
 
 export type ShippingAddress = Address & {
@@ -315,6 +571,40 @@ export type ShippingMethodProblem = UpdateCartProblem & {
   readonly text: Scalars['String']['output'];
 };
 
+export type SpecialPriceBenefit = Benefit & {
+  readonly __typename?: 'SpecialPriceBenefit';
+  readonly image?: Maybe<Image>;
+  readonly max: Scalars['Int']['output'];
+  readonly skus: ReadonlyArray<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type SpecialPriceInfo = {
+  readonly __typename?: 'SpecialPriceInfo';
+  readonly image?: Maybe<Image>;
+  readonly max: Scalars['Int']['output'];
+  readonly promotion?: Maybe<Promotion>;
+  readonly promotionReference: Scalars['ID']['output'];
+  readonly selectableItems: ReadonlyArray<Maybe<SpecialPriceItem>>;
+  readonly selectedItems: ReadonlyArray<Maybe<SpecialPriceItem>>;
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type SpecialPriceItem = {
+  readonly __typename?: 'SpecialPriceItem';
+  readonly item: Item;
+  readonly specialPrice: Money;
+};
+
+export type TakeAndPayBenefit = Benefit & {
+  readonly __typename?: 'TakeAndPayBenefit';
+  readonly image?: Maybe<Image>;
+  readonly oncePerOrder: Scalars['Boolean']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+  readonly youPay: Scalars['Int']['output'];
+  readonly youTake: Scalars['Int']['output'];
+};
+
 export type UpdateCartInput = {
   readonly cartId?: InputMaybe<Scalars['ID']['input']>;
   readonly ops: ReadonlyArray<UpdateCartOperation>;
@@ -356,6 +646,11 @@ export type UpdatePositionInput = {
 export type UpdateQuantity = {
   readonly quantity?: InputMaybe<Scalars['Int']['input']>;
 };
+
+export type VoucherCodeStatus =
+  | 'ATTAINABLE'
+  | 'INVALID'
+  | 'VALID';
 
 
 
@@ -449,6 +744,11 @@ export type FederationReferenceTypes = {
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  PromoItem:
+    | ( Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: _RefType['Item'], promotion?: Maybe<_RefType['Promotion']>, selectableAddons: ReadonlyArray<Maybe<_RefType['Item']>>, selectedAddons: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeAddonsInfo' } )
+    | ( Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<_RefType['Promotion']>, selectableItems: ReadonlyArray<Maybe<_RefType['Item']>>, selectedItems: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeItemsInfo' } )
+    | ( Omit<SpecialPriceInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<_RefType['Promotion']>, selectableItems: ReadonlyArray<Maybe<_RefType['SpecialPriceItem']>>, selectedItems: ReadonlyArray<Maybe<_RefType['SpecialPriceItem']>> } & { __typename: 'SpecialPriceInfo' } )
+  ;
   UpdateCartResult:
     | ( Omit<UpdateCartProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCartProblem']>> } & { __typename: 'UpdateCartProblems' } )
     | ( Omit<UpdateCartSuccess, 'cart'> & { cart: _RefType['Cart'] } & { __typename: 'UpdateCartSuccess' } )
@@ -461,6 +761,17 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( BillingAddress & { __typename: 'BillingAddress' } )
     | ( ShippingAddress & { __typename: 'ShippingAddress' } )
   ;
+  Benefit:
+    | ( AmountBenefit & { __typename: 'AmountBenefit' } )
+    | ( Omit<FreeItemBenefit, 'selectableItems'> & { selectableItems: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeItemBenefit' } )
+    | ( FreeShippingBenefit & { __typename: 'FreeShippingBenefit' } )
+    | ( InformativeBenefit & { __typename: 'InformativeBenefit' } )
+    | ( PercentBenefit & { __typename: 'PercentBenefit' } )
+    | ( PercentOnCheapestItemBenefit & { __typename: 'PercentOnCheapestItemBenefit' } )
+    | ( PercentOnMostExpensiveItemBenefit & { __typename: 'PercentOnMostExpensiveItemBenefit' } )
+    | ( SpecialPriceBenefit & { __typename: 'SpecialPriceBenefit' } )
+    | ( TakeAndPayBenefit & { __typename: 'TakeAndPayBenefit' } )
+  ;
   ProductList: never;
   UpdateCartProblem:
     | ( CartProblem & { __typename: 'CartProblem' } )
@@ -468,54 +779,89 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( InvalidPaymentMethodProblem & { __typename: 'InvalidPaymentMethodProblem' } )
     | ( OrderAddressValidationProblem & { __typename: 'OrderAddressValidationProblem' } )
     | ( PositionProblem & { __typename: 'PositionProblem' } )
+    | ( PromoItemProblem & { __typename: 'PromoItemProblem' } )
     | ( ShippingMethodProblem & { __typename: 'ShippingMethodProblem' } )
   ;
 };
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AddPromoItemOperation: AddPromoItemOperation;
   Address: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Address']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   AddressInput: AddressInput;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  AmountBenefit: ResolverTypeWrapper<AmountBenefit>;
+  AttainableInfo: ResolverTypeWrapper<Omit<AttainableInfo, 'promotion'> & { promotion?: Maybe<ResolversTypes['Promotion']> }>;
+  Benefit: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Benefit']>;
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
   Cart: ResolverTypeWrapper<CartMapper>;
   CartDetails: ResolverTypeWrapper<CartDetailsMapper>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  CartDiscount: ResolverTypeWrapper<CartDiscount>;
   CartEntry: ResolverTypeWrapper<CartEntryMapper>;
   CartProblem: ResolverTypeWrapper<CartProblem>;
+  CartTax: ResolverTypeWrapper<CartTax>;
   Country: ResolverTypeWrapper<Country>;
   CreatePositionInput: CreatePositionInput;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeletePosition: DeletePosition;
+  DeliveryInfo: ResolverTypeWrapper<DeliveryInfo>;
+  Discount: ResolverTypeWrapper<Discount>;
+  FreeAddonsInfo: ResolverTypeWrapper<Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: ResolversTypes['Item'], promotion?: Maybe<ResolversTypes['Promotion']>, selectableAddons: ReadonlyArray<Maybe<ResolversTypes['Item']>>, selectedAddons: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
+  FreeItemBenefit: ResolverTypeWrapper<Omit<FreeItemBenefit, 'selectableItems'> & { selectableItems: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
+  FreeItemsInfo: ResolverTypeWrapper<Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversTypes['Item']>>, selectedItems: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
+  FreeShippingBenefit: ResolverTypeWrapper<FreeShippingBenefit>;
+  FreeShippingInfo: ResolverTypeWrapper<Omit<FreeShippingInfo, 'promotion'> & { promotion?: Maybe<ResolversTypes['Promotion']> }>;
+  Image: ResolverTypeWrapper<Image>;
+  ImageRole: ImageRole;
+  InformativeBenefit: ResolverTypeWrapper<InformativeBenefit>;
+  InformativeBenefitInfo: ResolverTypeWrapper<Omit<InformativeBenefitInfo, 'promotion'> & { promotion?: Maybe<ResolversTypes['Promotion']> }>;
   InvalidGuestIdProblem: ResolverTypeWrapper<InvalidGuestIdProblem>;
   InvalidPaymentMethodProblem: ResolverTypeWrapper<InvalidPaymentMethodProblem>;
   Item: ResolverTypeWrapper<ItemMapper>;
+  ItemDiscount: ResolverTypeWrapper<ItemDiscount>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   MergeStrategy: MergeStrategy;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   OrderAddressValidationProblem: ResolverTypeWrapper<OrderAddressValidationProblem>;
   Payment: ResolverTypeWrapper<Payment>;
-  PaymentMethod: ResolverTypeWrapper<PaymentMethod>;
+  PaymentMethod: ResolverTypeWrapper<PaymentMethodMapper>;
   PaymentMethodInput: PaymentMethodInput;
+  PercentBenefit: ResolverTypeWrapper<PercentBenefit>;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  PercentOnCheapestItemBenefit: ResolverTypeWrapper<PercentOnCheapestItemBenefit>;
+  PercentOnMostExpensiveItemBenefit: ResolverTypeWrapper<PercentOnMostExpensiveItemBenefit>;
   PositionOperation: PositionOperation;
   PositionProblem: ResolverTypeWrapper<PositionProblem>;
   ProductList: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ProductList']>;
+  PromoItem: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PromoItem']>;
+  PromoItemProblem: ResolverTypeWrapper<PromoItemProblem>;
+  Promotion: ResolverTypeWrapper<PromotionMapper>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Salutation: ResolverTypeWrapper<Salutation>;
   SetBillingAddress: SetBillingAddress;
+  SetFreeAddons: SetFreeAddons;
+  SetFreeItems: SetFreeItems;
   SetGuestId: SetGuestId;
   SetItemId: SetItemId;
   SetPaymentMethod: SetPaymentMethod;
+  SetPromoItemInput: SetPromoItemInput;
+  SetPromotionReference: SetPromotionReference;
   SetQuantity: SetQuantity;
   SetShippingAddress: SetShippingAddress;
   SetShippingMethod: SetShippingMethod;
+  SetSpecialPriceItems: SetSpecialPriceItems;
   ShippingAddress: ResolverTypeWrapper<ShippingAddress>;
   ShippingMethod: ResolverTypeWrapper<ShippingMethodMapper>;
   ShippingMethodInput: ShippingMethodInput;
   ShippingMethodProblem: ResolverTypeWrapper<ShippingMethodProblem>;
+  SpecialPriceBenefit: ResolverTypeWrapper<SpecialPriceBenefit>;
+  SpecialPriceInfo: ResolverTypeWrapper<Omit<SpecialPriceInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversTypes['SpecialPriceItem']>>, selectedItems: ReadonlyArray<Maybe<ResolversTypes['SpecialPriceItem']>> }>;
+  SpecialPriceItem: ResolverTypeWrapper<Omit<SpecialPriceItem, 'item'> & { item: ResolversTypes['Item'] }>;
+  TakeAndPayBenefit: ResolverTypeWrapper<TakeAndPayBenefit>;
   UpdateCartInput: UpdateCartInput;
   UpdateCartOperation: UpdateCartOperation;
   UpdateCartProblem: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateCartProblem']>;
@@ -524,52 +870,86 @@ export type ResolversTypes = {
   UpdateCartSuccess: ResolverTypeWrapper<Omit<UpdateCartSuccess, 'cart'> & { cart: ResolversTypes['Cart'] }>;
   UpdatePositionInput: UpdatePositionInput;
   UpdateQuantity: UpdateQuantity;
+  VoucherCodeStatus: VoucherCodeStatus;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AddPromoItemOperation: AddPromoItemOperation;
   Address: ResolversInterfaceTypes<ResolversParentTypes>['Address'];
   ID: Scalars['ID']['output'];
   AddressInput: AddressInput;
   Boolean: Scalars['Boolean']['output'];
+  AmountBenefit: AmountBenefit;
+  AttainableInfo: Omit<AttainableInfo, 'promotion'> & { promotion?: Maybe<ResolversParentTypes['Promotion']> };
+  Benefit: ResolversInterfaceTypes<ResolversParentTypes>['Benefit'];
   BigDecimal: Scalars['BigDecimal']['output'];
   BillingAddress: BillingAddress;
   Cart: CartMapper;
   CartDetails: CartDetailsMapper;
   Int: Scalars['Int']['output'];
+  CartDiscount: CartDiscount;
   CartEntry: CartEntryMapper;
   CartProblem: CartProblem;
+  CartTax: CartTax;
   Country: Country;
   CreatePositionInput: CreatePositionInput;
   DateTime: Scalars['DateTime']['output'];
   DeletePosition: DeletePosition;
+  DeliveryInfo: DeliveryInfo;
+  Discount: Discount;
+  FreeAddonsInfo: Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: ResolversParentTypes['Item'], promotion?: Maybe<ResolversParentTypes['Promotion']>, selectableAddons: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, selectedAddons: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
+  FreeItemBenefit: Omit<FreeItemBenefit, 'selectableItems'> & { selectableItems: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
+  FreeItemsInfo: Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversParentTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, selectedItems: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
+  FreeShippingBenefit: FreeShippingBenefit;
+  FreeShippingInfo: Omit<FreeShippingInfo, 'promotion'> & { promotion?: Maybe<ResolversParentTypes['Promotion']> };
+  Image: Image;
+  InformativeBenefit: InformativeBenefit;
+  InformativeBenefitInfo: Omit<InformativeBenefitInfo, 'promotion'> & { promotion?: Maybe<ResolversParentTypes['Promotion']> };
   InvalidGuestIdProblem: InvalidGuestIdProblem;
   InvalidPaymentMethodProblem: InvalidPaymentMethodProblem;
   Item: ItemMapper;
+  ItemDiscount: ItemDiscount;
   JSON: Scalars['JSON']['output'];
   Money: Money;
   Mutation: Record<PropertyKey, never>;
   OrderAddressValidationProblem: OrderAddressValidationProblem;
   Payment: Payment;
-  PaymentMethod: PaymentMethod;
+  PaymentMethod: PaymentMethodMapper;
   PaymentMethodInput: PaymentMethodInput;
+  PercentBenefit: PercentBenefit;
+  Float: Scalars['Float']['output'];
+  PercentOnCheapestItemBenefit: PercentOnCheapestItemBenefit;
+  PercentOnMostExpensiveItemBenefit: PercentOnMostExpensiveItemBenefit;
   PositionOperation: PositionOperation;
   PositionProblem: PositionProblem;
   ProductList: ResolversInterfaceTypes<ResolversParentTypes>['ProductList'];
+  PromoItem: ResolversUnionTypes<ResolversParentTypes>['PromoItem'];
+  PromoItemProblem: PromoItemProblem;
+  Promotion: PromotionMapper;
   Query: Record<PropertyKey, never>;
   Salutation: Salutation;
   SetBillingAddress: SetBillingAddress;
+  SetFreeAddons: SetFreeAddons;
+  SetFreeItems: SetFreeItems;
   SetGuestId: SetGuestId;
   SetItemId: SetItemId;
   SetPaymentMethod: SetPaymentMethod;
+  SetPromoItemInput: SetPromoItemInput;
+  SetPromotionReference: SetPromotionReference;
   SetQuantity: SetQuantity;
   SetShippingAddress: SetShippingAddress;
   SetShippingMethod: SetShippingMethod;
+  SetSpecialPriceItems: SetSpecialPriceItems;
   ShippingAddress: ShippingAddress;
   ShippingMethod: ShippingMethodMapper;
   ShippingMethodInput: ShippingMethodInput;
   ShippingMethodProblem: ShippingMethodProblem;
+  SpecialPriceBenefit: SpecialPriceBenefit;
+  SpecialPriceInfo: Omit<SpecialPriceInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversParentTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversParentTypes['SpecialPriceItem']>>, selectedItems: ReadonlyArray<Maybe<ResolversParentTypes['SpecialPriceItem']>> };
+  SpecialPriceItem: Omit<SpecialPriceItem, 'item'> & { item: ResolversParentTypes['Item'] };
+  TakeAndPayBenefit: TakeAndPayBenefit;
   UpdateCartInput: UpdateCartInput;
   UpdateCartOperation: UpdateCartOperation;
   UpdateCartProblem: ResolversInterfaceTypes<ResolversParentTypes>['UpdateCartProblem'];
@@ -589,6 +969,27 @@ export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args 
 
 export type AddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Address'] = ResolversParentTypes['Address']> = {
   __resolveType: TypeResolveFn<'BillingAddress' | 'ShippingAddress', ParentType, ContextType>;
+};
+
+export type AmountBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AmountBenefit'] = ResolversParentTypes['AmountBenefit']> = {
+  discount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AttainableInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttainableInfo'] = ResolversParentTypes['AttainableInfo']> = {
+  attainable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  customerIdentifier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  failureDescriptions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
+  successful?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  voucherCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  voucherName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type BenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Benefit'] = ResolversParentTypes['Benefit']> = {
+  __resolveType: TypeResolveFn<'AmountBenefit' | 'FreeItemBenefit' | 'FreeShippingBenefit' | 'InformativeBenefit' | 'PercentBenefit' | 'PercentOnCheapestItemBenefit' | 'PercentOnMostExpensiveItemBenefit' | 'SpecialPriceBenefit' | 'TakeAndPayBenefit', ParentType, ContextType>;
 };
 
 export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['BigDecimal'], any> {
@@ -630,25 +1031,65 @@ export type CartResolvers<ContextType = Context, ParentType extends ResolversPar
 
 export type CartDetailsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartDetails'] = ResolversParentTypes['CartDetails']> = {
   articleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  attainableInfos?: Resolver<ReadonlyArray<Maybe<ResolversTypes['AttainableInfo']>>, ParentType, ContextType>;
+  deliveryInfo?: Resolver<Maybe<ResolversTypes['DeliveryInfo']>, ParentType, ContextType>;
+  discountInfo?: Resolver<Maybe<ResolversTypes['CartDiscount']>, ParentType, ContextType>;
+  discountWithoutCombinable?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  freeShippingInfo?: Resolver<Maybe<ResolversTypes['FreeShippingInfo']>, ParentType, ContextType>;
+  informativeBenefits?: Resolver<ReadonlyArray<Maybe<ResolversTypes['InformativeBenefitInfo']>>, ParentType, ContextType>;
+  missingForFreeShipping?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  paymentFee?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   positionCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   positions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['CartEntry']>>, ParentType, ContextType>;
+  pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  promoItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['PromoItem']>>, ParentType, ContextType>;
+  promotionsSaving?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   subtotal?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  taxes?: Resolver<ReadonlyArray<ResolversTypes['CartTax']>, ParentType, ContextType>;
   total?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  totalSavings?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  voucherCodeStatus?: Resolver<Maybe<ResolversTypes['VoucherCodeStatus']>, ParentType, ContextType>;
+  voucherLessSavings?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  voucherSavings?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  vouchers?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CartDiscountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartDiscount'] = ResolversParentTypes['CartDiscount']> = {
+  capped?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  discount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  discountPercentage?: Resolver<Maybe<ResolversTypes['BigDecimal']>, ParentType, ContextType>;
+  discountWithoutCombinable?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  promotionDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  promotionName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type CartEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartEntry'] = ResolversParentTypes['CartEntry']> = {
   details?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
+  discountAmount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  discountInfo?: Resolver<Maybe<ResolversTypes['Discount']>, ParentType, ContextType>;
+  discountPercentage?: Resolver<Maybe<ResolversTypes['BigDecimal']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalCurrentPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  totalDiscount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   totalOldPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   totalPositionPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  unitPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  voucher?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type CartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartProblem'] = ResolversParentTypes['CartProblem']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CartTaxResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartTax'] = ResolversParentTypes['CartTax']> = {
+  gross?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  net?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  rate?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
+  tax?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
 };
 
 export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
@@ -659,6 +1100,103 @@ export type CountryResolvers<ContextType = Context, ParentType extends Resolvers
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeliveryInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryInfo'] = ResolversParentTypes['DeliveryInfo']> = {
+  deliveryCost?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  deliveryTimeDescription?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  discountedDeliveryCost?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  freeShippingPossible?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  shipper?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DiscountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Discount'] = ResolversParentTypes['Discount']> = {
+  capped?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  discount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  discountTotal?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  discountedPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  discountedQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  discountedTotalPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  effectivePercent?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  previousTotalPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  totalPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  undiscountedPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  undiscountedQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  undiscountedTotalPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type FreeAddonsInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeAddonsInfo'] = ResolversParentTypes['FreeAddonsInfo']> = {
+  mainItem?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
+  promotionReference?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  selectableAddons?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  selectedAddons?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FreeItemBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeItemBenefit'] = ResolversParentTypes['FreeItemBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  maxSelectable?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  selectableItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FreeItemsInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeItemsInfo'] = ResolversParentTypes['FreeItemsInfo']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
+  promotionReference?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  selectableItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  selectableSkus?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  selectedItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Item']>>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FreeShippingBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeShippingBenefit'] = ResolversParentTypes['FreeShippingBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type FreeShippingInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeShippingInfo'] = ResolversParentTypes['FreeShippingInfo']> = {
+  free?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  voucher?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Image'] = ResolversParentTypes['Image']> = {
+  alt?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  boUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  imageRole?: Resolver<Maybe<ResolversTypes['ImageRole']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  rank?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type InformativeBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InformativeBenefit'] = ResolversParentTypes['InformativeBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type InformativeBenefitInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InformativeBenefitInfo'] = ResolversParentTypes['InformativeBenefitInfo']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
 
 export type InvalidGuestIdProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InvalidGuestIdProblem'] = ResolversParentTypes['InvalidGuestIdProblem']> = {
   guestId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -677,6 +1215,13 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inBasket?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  itemDiscount?: Resolver<Maybe<ResolversTypes['ItemDiscount']>, ParentType, ContextType>;
+};
+
+export type ItemDiscountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemDiscount'] = ResolversParentTypes['ItemDiscount']> = {
+  discountAmount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  discountPercent?: Resolver<Maybe<ResolversTypes['BigDecimal']>, ParentType, ContextType>;
+  promotionsSavings?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
@@ -710,8 +1255,31 @@ export type PaymentResolvers<ContextType = Context, ParentType extends Resolvers
 
 export type PaymentMethodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentMethod'] = ResolversParentTypes['PaymentMethod']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fee?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   interfaceId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PercentBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PercentBenefit'] = ResolversParentTypes['PercentBenefit']> = {
+  cap?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  percentage?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PercentOnCheapestItemBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PercentOnCheapestItemBenefit'] = ResolversParentTypes['PercentOnCheapestItemBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  singleItemPercentage?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PercentOnMostExpensiveItemBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PercentOnMostExpensiveItemBenefit'] = ResolversParentTypes['PercentOnMostExpensiveItemBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  singleItemPercentage?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PositionProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PositionProblem'] = ResolversParentTypes['PositionProblem']> = {
@@ -724,6 +1292,25 @@ export type PositionProblemResolvers<ContextType = Context, ParentType extends R
 
 export type ProductListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductList'] = ResolversParentTypes['ProductList']> = {
   __resolveType: TypeResolveFn<null, ParentType, ContextType>;
+};
+
+export type PromoItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PromoItem'] = ResolversParentTypes['PromoItem']> = {
+  __resolveType: TypeResolveFn<'FreeAddonsInfo' | 'FreeItemsInfo' | 'SpecialPriceInfo', ParentType, ContextType>;
+};
+
+export type PromoItemProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PromoItemProblem'] = ResolversParentTypes['PromoItemProblem']> = {
+  itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  promotionReference?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PromotionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Promotion'] = ResolversParentTypes['Promotion']> = {
+  benefits?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['Benefit']>>>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
@@ -775,8 +1362,41 @@ export type ShippingMethodProblemResolvers<ContextType = Context, ParentType ext
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type SpecialPriceBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SpecialPriceBenefit'] = ResolversParentTypes['SpecialPriceBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  skus?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type SpecialPriceInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SpecialPriceInfo'] = ResolversParentTypes['SpecialPriceInfo']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  max?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
+  promotionReference?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  selectableItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SpecialPriceItem']>>, ParentType, ContextType>;
+  selectedItems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['SpecialPriceItem']>>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type SpecialPriceItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SpecialPriceItem'] = ResolversParentTypes['SpecialPriceItem']> = {
+  item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
+  specialPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type TakeAndPayBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TakeAndPayBenefit'] = ResolversParentTypes['TakeAndPayBenefit']> = {
+  image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
+  oncePerOrder?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  youPay?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  youTake?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type UpdateCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCartProblem'] = ResolversParentTypes['UpdateCartProblem']> = {
-  __resolveType: TypeResolveFn<'CartProblem' | 'InvalidGuestIdProblem' | 'InvalidPaymentMethodProblem' | 'OrderAddressValidationProblem' | 'PositionProblem' | 'ShippingMethodProblem', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'CartProblem' | 'InvalidGuestIdProblem' | 'InvalidPaymentMethodProblem' | 'OrderAddressValidationProblem' | 'PositionProblem' | 'PromoItemProblem' | 'ShippingMethodProblem', ParentType, ContextType>;
 };
 
 export type UpdateCartProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCartProblems'] = ResolversParentTypes['UpdateCartProblems']> = {
@@ -795,30 +1415,56 @@ export type UpdateCartSuccessResolvers<ContextType = Context, ParentType extends
 
 export type Resolvers<ContextType = Context> = {
   Address?: AddressResolvers<ContextType>;
+  AmountBenefit?: AmountBenefitResolvers<ContextType>;
+  AttainableInfo?: AttainableInfoResolvers<ContextType>;
+  Benefit?: BenefitResolvers<ContextType>;
   BigDecimal?: GraphQLScalarType;
   BillingAddress?: BillingAddressResolvers<ContextType>;
   Cart?: CartResolvers<ContextType>;
   CartDetails?: CartDetailsResolvers<ContextType>;
+  CartDiscount?: CartDiscountResolvers<ContextType>;
   CartEntry?: CartEntryResolvers<ContextType>;
   CartProblem?: CartProblemResolvers<ContextType>;
+  CartTax?: CartTaxResolvers<ContextType>;
   Country?: CountryResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
+  DeliveryInfo?: DeliveryInfoResolvers<ContextType>;
+  Discount?: DiscountResolvers<ContextType>;
+  FreeAddonsInfo?: FreeAddonsInfoResolvers<ContextType>;
+  FreeItemBenefit?: FreeItemBenefitResolvers<ContextType>;
+  FreeItemsInfo?: FreeItemsInfoResolvers<ContextType>;
+  FreeShippingBenefit?: FreeShippingBenefitResolvers<ContextType>;
+  FreeShippingInfo?: FreeShippingInfoResolvers<ContextType>;
+  Image?: ImageResolvers<ContextType>;
+  InformativeBenefit?: InformativeBenefitResolvers<ContextType>;
+  InformativeBenefitInfo?: InformativeBenefitInfoResolvers<ContextType>;
   InvalidGuestIdProblem?: InvalidGuestIdProblemResolvers<ContextType>;
   InvalidPaymentMethodProblem?: InvalidPaymentMethodProblemResolvers<ContextType>;
   Item?: ItemResolvers<ContextType>;
+  ItemDiscount?: ItemDiscountResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   OrderAddressValidationProblem?: OrderAddressValidationProblemResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentMethod?: PaymentMethodResolvers<ContextType>;
+  PercentBenefit?: PercentBenefitResolvers<ContextType>;
+  PercentOnCheapestItemBenefit?: PercentOnCheapestItemBenefitResolvers<ContextType>;
+  PercentOnMostExpensiveItemBenefit?: PercentOnMostExpensiveItemBenefitResolvers<ContextType>;
   PositionProblem?: PositionProblemResolvers<ContextType>;
   ProductList?: ProductListResolvers<ContextType>;
+  PromoItem?: PromoItemResolvers<ContextType>;
+  PromoItemProblem?: PromoItemProblemResolvers<ContextType>;
+  Promotion?: PromotionResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Salutation?: SalutationResolvers<ContextType>;
   ShippingAddress?: ShippingAddressResolvers<ContextType>;
   ShippingMethod?: ShippingMethodResolvers<ContextType>;
   ShippingMethodProblem?: ShippingMethodProblemResolvers<ContextType>;
+  SpecialPriceBenefit?: SpecialPriceBenefitResolvers<ContextType>;
+  SpecialPriceInfo?: SpecialPriceInfoResolvers<ContextType>;
+  SpecialPriceItem?: SpecialPriceItemResolvers<ContextType>;
+  TakeAndPayBenefit?: TakeAndPayBenefitResolvers<ContextType>;
   UpdateCartProblem?: UpdateCartProblemResolvers<ContextType>;
   UpdateCartProblems?: UpdateCartProblemsResolvers<ContextType>;
   UpdateCartResult?: UpdateCartResultResolvers<ContextType>;

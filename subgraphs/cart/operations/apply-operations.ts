@@ -4,8 +4,10 @@ import type { UpdateCartOperation } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import { limitProblem } from '../pricing/limits.ts';
 import { priceCart, type Offer, type PricedCart } from '../pricing/price-cart.ts';
+import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
 import type { Draft } from './draft.ts';
 import { applyPositionOperation } from './position-operations.ts';
+import { checkPromoChoices } from './promo-item-operations.ts';
 import { setBillingAddress, setGuestId, setShippingAddress } from './recipient-operations.ts';
 
 /** The order of these lines is the documented order within one element. */
@@ -59,10 +61,14 @@ export function applyOperations(
   operations: readonly UpdateCartOperation[],
   offer: Offer,
 ): Draft & { priced: PricedCart } {
-  const draft: Draft = { content: structuredClone(before), problems: [], offer };
+  const current = before.promoItems?.length
+    ? withoutLapsedChoices(before, priceCart(before, offer))
+    : before;
+  const draft: Draft = { content: structuredClone(current), problems: [], offer };
   for (const operation of operations) applyOperation(draft, operation);
   const priced = priceCart(draft.content, offer);
   checkGrowth(draft, before, priced);
   checkChosenMethods(draft, operations, priced);
-  return { ...draft, priced };
+  checkPromoChoices(draft, operations, priced);
+  return { ...draft, content: withoutLapsedChoices(draft.content, priced), priced };
 }

@@ -9,6 +9,7 @@ import type {
 } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import type { Draft } from './draft.ts';
+import { addPromoItem, refusesPromoItemChange, removePromoItem } from './promo-item-operations.ts';
 
 function findPosition(draft: Draft, positionId: string): Position | undefined {
   const position = draft.content.positions.find(({ id }) => id === positionId);
@@ -37,6 +38,7 @@ function addPosition(draft: Draft, input: CreatePositionInput): void {
 }
 
 function removePosition(draft: Draft, { positionId }: DeletePosition): void {
+  if (removePromoItem(draft, positionId)) return;
   const position = findPosition(draft, positionId);
   draft.content.positions = draft.content.positions.filter((other) => other !== position);
 }
@@ -44,6 +46,7 @@ function removePosition(draft: Draft, { positionId }: DeletePosition): void {
 function updatePosition(draft: Draft, input: UpdatePositionInput): void {
   const quantity = input.setQuantity?.value;
   if (quantity === 0) return removePosition(draft, input);
+  if (refusesPromoItemChange(draft, input.positionId)) return;
   const position = findPosition(draft, input.positionId);
   if (!position) return;
   if (input.setItemId) position.itemId = input.setItemId.value;
@@ -56,6 +59,7 @@ export function applyPositionOperation(draft: Draft, operation: PositionOperatio
   if (operation.addPosition) addPosition(draft, operation.addPosition);
   if (operation.updatePosition) updatePosition(draft, operation.updatePosition);
   if (operation.removePosition) removePosition(draft, operation.removePosition);
+  if (operation.addPromoItem) addPromoItem(draft, operation.addPromoItem);
 }
 
 export function itemIdsNamedBy({ addPosition, updatePosition }: PositionOperation): string[] {

@@ -8,6 +8,6 @@ export const shippingResolvers: Resolvers = {
   },
   ShippingMethod: {
     amount: ({ cost }, _args, { channel }) => toMoney(cost, channel.currency),
-    freeShipping: ({ cost }) => cost === 0,
+    freeShipping: ({ cost, regularCost }) => cost < regularCost,
   },
 };
