@@ -1,6 +1,8 @@
 import { describerOf } from '../../platform/messages.ts';
+import { promotionMessages } from './promotions/messages.ts';
 
 export const cartMessages = {
+  ...promotionMessages,
   'cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },
   'cart.positions.tooMany': {
     en: 'A cart holds at most {max} positions.',

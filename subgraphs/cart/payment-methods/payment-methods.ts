@@ -1,21 +1,33 @@
 import { z } from 'zod';
-import type { Channel } from '../../../platform/shop/channel.ts';
+import { percentage, percentOf } from '../../../platform/money/percentage.ts';
 import { localizedText, translate } from '../../../platform/shop/localized.ts';
+import { priceTable } from '../../../platform/shop/price-table.ts';
 import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
-import type { PaymentChoice } from '../carts/cart.ts';
+import { deliveryAddressOf, type CartContent, type PaymentChoice } from '../carts/cart.ts';
+import type { Offer } from '../pricing/offer.ts';
+import { countryCodes } from '../shipping/shipping-methods.ts';
 
-const paymentEntry = z.strictObject({
-  interfaceId: z.enum(['invoice']),
-  code: z.string().min(1),
-  label: localizedText,
-});
+function paymentEntry(shop: Shop) {
+  const amounts = priceTable(shop).optional();
+  return z.strictObject({
+    interfaceId: z.enum(['invoice']),
+    code: z.string().min(1),
+    label: localizedText,
+    fee: z.strictObject({ amount: amounts, percent: percentage.optional() }).optional(),
+    channels: z.array(z.enum(shop.channels.map(({ id }) => id))).optional(),
+    countries: countryCodes.optional(),
+    minTotal: amounts,
+    maxTotal: amounts,
+    customersOnly: z.boolean().default(false),
+  });
+}
 
-type PaymentEntry = z.output<typeof paymentEntry>;
+type PaymentEntry = z.output<ReturnType<typeof paymentEntry>>;
 
 export function loadPaymentMethods(shop: Shop): PaymentEntry[] {
   const nameOf = ({ interfaceId, code }: PaymentEntry) => `${interfaceId}/${code}`;
-  const file = z.array(paymentEntry).min(1).superRefine(uniqueBy('payment method', nameOf));
+  const file = z.array(paymentEntry(shop)).min(1).superRefine(uniqueBy('payment method', nameOf));
   return readShopFile(shop.dir, 'payments.yaml', file);
 }
 
@@ -25,8 +37,46 @@ export interface PaymentMethod extends PaymentChoice {
   fee: number;
 }
 
-export function paymentMethodsFor(entries: PaymentEntry[], channel: Channel): PaymentMethod[] {
-  return entries.map((entry) => ({ ...entry, label: translate(entry.label, channel), fee: 0 }));
+/** What goods and shipping come to. The two differ where prices exclude tax. */
+interface Due {
+  beforeAddedTax: number;
+  total: number;
+}
+
+function isOffered(entry: PaymentEntry, content: CartContent, due: Due, offer: Offer): boolean {
+  const { id, priceList, country } = offer.channel;
+  const { fee, minTotal, maxTotal } = entry;
+  return (
+    [fee?.amount, minTotal, maxTotal].every((table) => !table || priceList in table) &&
+    (entry.channels?.includes(id) ?? true) &&
+    (entry.countries?.includes(deliveryAddressOf(content)?.country ?? country) ?? true) &&
+    due.total >= (minTotal?.[priceList] ?? 0) &&
+    due.total <= (maxTotal?.[priceList] ?? Infinity) &&
+    (offer.signedIn || !entry.customersOnly)
+  );
+}
+
+/** Where there is nothing to pay, there is no fee for paying. */
+function feeOf({ fee }: PaymentEntry, { beforeAddedTax }: Due, priceList: string): number {
+  if (!fee || beforeAddedTax === 0) return 0;
+  return (fee.amount?.[priceList] ?? 0) + percentOf(beforeAddedTax, fee.percent ?? 0);
+}
+
+export function chargePayment(content: CartContent, due: Due, offer: Offer) {
+  const { channel, rules } = offer;
+  const paymentMethods = rules.paymentMethods
+    .filter((entry) => isOffered(entry, content, due, offer))
+    .map((entry): PaymentMethod => ({
+      interfaceId: entry.interfaceId,
+      code: entry.code,
+      label: translate(entry.label, channel),
+      fee: feeOf(entry, due, channel.priceList),
+    }));
+  const paymentMethod = paymentMethods.find(
+    ({ interfaceId, code }) =>
+      interfaceId === content.payment?.interfaceId && code === content.payment.code,
+  );
+  return { paymentMethods, paymentMethod, paymentFee: paymentMethod?.fee ?? 0 };
 }
 
 export function groupByProvider(methods: PaymentChoice[]) {

@@ -1,17 +1,25 @@
 import type { ProblemText } from '../../../platform/messages.ts';
-import { formatAmount, MAX_AMOUNT } from '../../../platform/money/amount.ts';
+import { formatAmount, MAX_AMOUNT, sum } from '../../../platform/money/amount.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { describe } from '../messages.ts';
 import type { PricedCart } from './price-cart.ts';
 
 const MAX_POSITIONS = 500;
 
+/** Discounts can keep the total low while prices and savings outgrow what the API can show. */
+function largestAmountIn({ positions, total }: PricedCart): number {
+  const undiscounted = positions.map(
+    ({ item, quantity }) => Math.max(item?.price ?? 0, item?.oldPrice ?? 0) * quantity,
+  );
+  return Math.max(total, sum(undiscounted));
+}
+
 /** Why the cart as a whole is too large, or nothing if it is not. */
 export function limitProblem(priced: PricedCart, channel: Channel): ProblemText | undefined {
   if (priced.positions.length > MAX_POSITIONS) {
     return describe('cart.positions.tooMany', channel, { max: MAX_POSITIONS });
   }
-  if (priced.total > MAX_AMOUNT) {
+  if (largestAmountIn(priced) > MAX_AMOUNT) {
     const max = `${formatAmount(MAX_AMOUNT, priced.currency)} ${priced.currency}`;
     return describe('cart.total.tooHigh', channel, { max });
   }

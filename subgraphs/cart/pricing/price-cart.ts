@@ -1,7 +1,20 @@
 import { sum } from '../../../platform/money/amount.ts';
+import type { Channel } from '../../../platform/shop/channel.ts';
 import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
-import { paymentMethodsFor } from '../payment-methods/payment-methods.ts';
-import { shippingMethodsFor } from '../shipping/shipping-methods.ts';
+import { chargePayment } from '../payment-methods/payment-methods.ts';
+import { isInformative } from '../promotions/benefits/informative.ts';
+import { bestCombination } from '../promotions/best-combination.ts';
+import { lotsOf } from '../promotions/lots.ts';
+import { sumByPromotion, type Discount, type Grant } from '../promotions/promotion.ts';
+import { earnedGrants, prospectsOf } from '../promotions/prospects.ts';
+import { inStackingOrder } from '../promotions/stack.ts';
+import { voucherOutcome } from '../promotions/voucher-outcomes.ts';
+import {
+  chargeShipping,
+  missingForFreeShipping,
+  type Shipping,
+} from '../shipping/charge-shipping.ts';
+import { priceGoods, type Basket, type Goods } from './goods.ts';
 import type { Offer } from './offer.ts';
 import type { PricedCart } from './priced-cart.ts';
 import { taxesOn } from './tax.ts';
@@ -10,54 +23,69 @@ export type { Offer, VoucherStanding } from './offer.ts';
 export type { PricedCart, PricedPosition } from './priced-cart.ts';
 
 /** The one place where a cart gets its amounts. The cart and the order both show its result. */
-export function priceCart(content: CartContent, { channel, rules, items }: Offer): PricedCart {
-  const positions = content.positions.map((position) => {
-    const item = items.get(position.itemId);
-    const total = (item?.price ?? 0) * position.quantity;
-    return { ...position, item, total, discounts: [], discountedQuantity: 0, cartDiscountShare: 0 };
-  });
-  const subtotal = sum(positions.map((position) => position.total));
+export function priceCart(content: CartContent, offer: Offer): PricedCart {
+  const { channel } = offer;
+  const codes = [...new Set(content.vouchers)];
+  const lots = lotsOf(quantitiesByItem(content), offer.items);
 
-  const shippingMethods = shippingMethodsFor(content, rules.shippers, channel);
-  const shippingMethod = shippingMethods.find(({ shipperId }) => shipperId === content.shipperId);
-  const shippingCost = positions.some(({ item }) => item) ? (shippingMethod?.cost ?? 0) : 0;
+  const prospects = prospectsOf(lots, codes, offer);
+  const basket = { content, lots, earned: earnedGrants(prospects) };
+  const granted = bestCombination(basket.earned, (grants) => costWith(grants, basket, offer));
 
-  const paymentMethods = paymentMethodsFor(rules.paymentMethods, channel);
-  const paymentMethod = paymentMethods.find(
-    ({ interfaceId, code }) =>
-      interfaceId === content.payment?.interfaceId && code === content.payment.code,
-  );
+  const goods = priceGoods(basket, granted, offer);
+  const shipping = chargeShipping(content, goods, granted, offer);
+  const beforeFee = addUp(goods, shipping.shippingCost, channel);
+  const payment = chargePayment(content, beforeFee, offer);
+  const { taxes, total } = addUp(goods, shipping.shippingCost + payment.paymentFee, channel);
 
-  const taxes = taxesOn(
-    [
-      ...positions.map(({ item, total }) => ({ rate: item?.taxRate ?? 0, amount: total })),
-      { rate: channel.taxRates.standard, amount: shippingCost },
-    ],
-    channel.pricesIncludeTax,
-  );
-  const addedTax = channel.pricesIncludeTax ? 0 : sum(taxes.map(({ tax }) => tax));
-
+  const applied = appliedPromotions(granted, goods, shipping);
+  const progress = { prospects, granted, choices: goods.choices, applied };
   return {
     currency: channel.currency,
-    positions,
-    shippingMethods,
-    shippingMethod,
-    paymentMethods,
-    paymentMethod,
-    subtotal,
-    shippingCost,
+    ...goods,
+    quantities: quantitiesByItem({ ...content, positions: goods.positions }),
+    ...shipping,
+    missingForFreeShipping: missingForFreeShipping(shipping, prospects),
+    ...payment,
     taxes,
-    quantities: quantitiesByItem(content),
-    cartDiscounts: [],
-    cartDiscount: 0,
-    freeShipping: undefined,
-    missingForFreeShipping: undefined,
-    paymentFee: 0,
-    applied: [],
-    choices: [],
-    informative: [],
-    vouchers: [],
-    effectiveVouchers: [],
-    total: subtotal + shippingCost + addedTax,
+    total,
+    applied,
+    informative: granted.filter(isInformative),
+    vouchers: codes.map((code) => voucherOutcome(code, progress, offer)),
+    effectiveVouchers: applied.flatMap(({ voucher }) => voucher ?? []),
   };
+}
+
+/** What the shopper pays under these promotions, less the worth of the items chosen from them. */
+function costWith(grants: Grant[], basket: Basket, offer: Offer): number {
+  const goods = priceGoods(basket, grants, offer);
+  const { shippingCost } = chargeShipping(basket.content, goods, grants, offer);
+  const chosen = goods.choices.flatMap(({ selected }) => selected);
+  const worth = sum(chosen.map(({ item, quantity }) => item.price * quantity));
+  return goods.subtotal - goods.cartDiscount + shippingCost - worth;
+}
+
+/** `charges` are shipping and the payment fee. They are taxed at the standard rate. */
+function addUp(goods: Goods, charges: number, { taxRates, pricesIncludeTax }: Channel) {
+  const taxables = goods.positions.map(({ item, total, cartDiscountShare }) => ({
+    rate: item?.taxRate ?? 0,
+    amount: total - cartDiscountShare,
+  }));
+  const taxes = taxesOn(
+    [...taxables, { rate: taxRates.standard, amount: charges }],
+    pricesIncludeTax,
+  );
+  const beforeAddedTax = goods.subtotal - goods.cartDiscount + charges;
+  const addedTax = pricesIncludeTax ? 0 : sum(taxes.map(({ tax }) => tax));
+  return { taxes, beforeAddedTax, total: beforeAddedTax + addedTax };
+}
+
+function appliedPromotions(granted: Grant[], goods: Goods, { freeShipping }: Shipping): Discount[] {
+  const effects = [
+    ...goods.positions.flatMap(({ discounts }) => discounts),
+    ...goods.cartDiscounts,
+    ...(freeShipping ? [freeShipping] : []),
+    ...granted.filter(isInformative).map((grant) => ({ ...grant, amount: 0, capped: false })),
+  ];
+  return sumByPromotion(effects, inStackingOrder(granted));
 }

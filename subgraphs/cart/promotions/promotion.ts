@@ -62,3 +62,24 @@ export function selectableItemIds(benefit: Benefit): string[] {
   if (benefit.kind === 'specialPrice') return benefit.items.map(({ id }) => id);
   return 'items' in benefit ? benefit.items : [];
 }
+
+/** What a benefit lets the shopper choose: unit prices by item ID, and how many units in all. */
+export interface Menu {
+  prices: Map<string, number>;
+  max: number;
+}
+
+export function isOnCart({ promotion: { benefit } }: Grant): boolean {
+  return 'on' in benefit && benefit.on === 'cart';
+}
+
+/** One discount a promotion, in the order of `grants`. */
+export function sumByPromotion(discounts: Discount[], grants: Grant[]): Discount[] {
+  const sums = new Map<Promotion, Discount>();
+  for (const discount of discounts) {
+    const amount = discount.amount + (sums.get(discount.promotion)?.amount ?? 0);
+    const capped = discount.capped || (sums.get(discount.promotion)?.capped ?? false);
+    sums.set(discount.promotion, { ...discount, amount, capped });
+  }
+  return grants.flatMap(({ promotion }) => sums.get(promotion) ?? []);
+}

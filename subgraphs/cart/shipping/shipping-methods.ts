@@ -6,13 +6,18 @@ import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { deliveryAddressOf, type CartContent } from '../carts/cart.ts';
 
+export const countryCodes = z.array(
+  z.string().regex(/^[A-Z]{2}$/, 'must be a country code like DE'),
+);
+
 export function loadShippers(shop: Shop) {
   const shipper = z.strictObject({
     id: z.string().min(1),
     name: localizedText,
     description: localizedText.optional(),
     price: priceTable(shop),
-    countries: z.array(z.string().regex(/^[A-Z]{2}$/, 'must be a country code like DE')).optional(),
+    freeFrom: priceTable(shop).optional(),
+    countries: countryCodes.optional(),
   });
   const file = z
     .array(shipper)
@@ -32,23 +37,31 @@ export interface ShippingMethod {
   regularCost: number;
   /** What this cart pays for it. */
   cost: number;
+  /** What the goods lack to reach its `freeFrom`, if it has one. */
+  missingForThreshold: number | undefined;
 }
 
+/** `value` is what the goods cost after all discounts. */
 export function shippingMethodsFor(
   content: CartContent,
+  value: number,
   shippers: Shippers,
   channel: Channel,
 ): ShippingMethod[] {
   const country = deliveryAddressOf(content)?.country ?? channel.country;
-  return shippers.flatMap(({ id, name, description, price, countries }) => {
+  return shippers.flatMap(({ id, name, description, price, freeFrom, countries }) => {
     const cost = price[channel.priceList];
     if (cost === undefined || countries?.includes(country) === false) return [];
+    const threshold = freeFrom?.[channel.priceList];
+    const missingForThreshold =
+      threshold === undefined ? undefined : Math.max(0, threshold - value);
     return {
       shipperId: id,
       name: translate(name, channel),
       description: translate(description, channel),
       regularCost: cost,
-      cost,
+      cost: missingForThreshold === 0 ? 0 : cost,
+      missingForThreshold,
     };
   });
 }

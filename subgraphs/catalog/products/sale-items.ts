@@ -25,6 +25,7 @@ export interface SaleItem {
   /** `null` when stock is not counted. */
   stock: number | null;
   weightGrams: number | null;
+  /** The product's categories, and all above them. */
   categoryIds: string[];
   brandId: string | null;
 }
@@ -33,15 +34,13 @@ interface Row {
   id: string;
   productId: string;
   stock: number | null;
+  categoryIds: string[];
   item: Omit<Item, 'id' | 'stock'>;
-  product: Pick<
-    Product,
-    'name' | 'images' | 'categoryIds' | 'brandId' | 'published' | 'channelIds'
-  >;
+  product: Pick<Product, 'name' | 'images' | 'brandId' | 'published' | 'channelIds'>;
 }
 
 function toSaleItem(
-  { id, productId, stock, item, product }: Row,
+  { id, productId, stock, categoryIds, item, product }: Row,
   price: CurrentPrice,
   channel: Channel,
 ) {
@@ -60,7 +59,7 @@ function toSaleItem(
     taxRate: taxRateOf(channel, item.taxClass),
     stock,
     weightGrams: item.weightGrams ?? null,
-    categoryIds: product.categoryIds,
+    categoryIds,
     brandId: product.brandId ?? null,
   };
 }
@@ -75,7 +74,16 @@ async function selectSaleItems(
   const { rows } = await sql<Row>`
     select item.id, item.product_id as "productId", item.stock, item.document as item,
       product.document - '{description,features,specifications,services,relations,seo}'::text[]
-        as product
+        as product,
+      array(
+        with recursive lineage (id) as (
+          select jsonb_array_elements_text(product.document -> 'categoryIds') collate "C"
+          union
+          select (category.document ->> 'parentId') collate "C"
+          from catalog.categories category join lineage on lineage.id = category.id
+        )
+        select id from lineage where id is not null
+      ) as "categoryIds"
     from catalog.items item join catalog.products product on product.id = item.product_id
     where item.id = any(${itemIds})
     ${locking}`.execute(db);

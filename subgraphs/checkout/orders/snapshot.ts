@@ -1,4 +1,5 @@
 import type { Channel } from '../../../platform/shop/channel.ts';
+import { translate } from '../../../platform/shop/localized.ts';
 import { deliveryAddressOf, type Cart, type PricedCart } from '../../cart/api.ts';
 
 function checked<Value>(value: Value | undefined): Value {
@@ -18,12 +19,33 @@ export function takeSnapshot({ content }: Cart, priced: PricedCart, channel: Cha
     shippingAddress: checked(deliveryAddressOf(content)),
     shipping: { shipperId, name, cost: priced.shippingCost },
     payment: checked(priced.paymentMethod),
-    lines: priced.positions.map(({ item, quantity, total }) => {
+    lines: priced.positions.map(({ item, quantity, discounts, total, cartDiscountShare }) => {
       const { id, productId, sku, name, variations, imageUrl, price, taxRate } = checked(item);
       const article = { itemId: id, productId, sku, name, variations, imageUrl };
-      return { ...article, unitPrice: price, taxRate, quantity, total };
+      return {
+        ...article,
+        unitPrice: price,
+        taxRate,
+        quantity,
+        discounts: discounts.map(({ promotion, amount }) => ({
+          promotionId: promotion.id,
+          amount,
+        })),
+        total,
+        cartDiscountShare,
+      };
     }),
     subtotal: priced.subtotal,
+    cartDiscount: priced.cartDiscount,
+    promotions: priced.applied.map(({ promotion, voucher, amount }) => ({
+      id: promotion.id,
+      kind: promotion.benefit.kind,
+      name: translate(promotion.name, channel),
+      description: translate(promotion.description, channel),
+      code: voucher ?? null,
+      amount,
+    })),
+    paymentFee: priced.paymentFee,
     taxes: priced.taxes,
     total: priced.total,
   };

@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { sum } from '../../../platform/money/amount.ts';
+import { item, offerOf, price } from '../../../test/support/pricing.ts';
+
+const ids = ['a', 'b', 'c', 'd'];
+const someId = fc.constantFrom(...ids);
+const someIds = fc.uniqueArray(someId, { minLength: 1 });
+const percent = fc.constantFrom(0.5, 10, 33.3333, 50, 99, 100);
+const on = fc.constantFrom('items', 'cart');
+const max = fc.integer({ min: 1, max: 3 });
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+const kind = (name, fields = {}) => fc.record({ kind: fc.constant(name), ...fields });
+const amountsIn = (discounts) => sum(discounts.map(({ amount }) => amount));
+
+function scenarios(currency, decimals) {
+  const amount = fc
+    .nat(5000)
+    .map((minor) => ({ [currency]: (minor / 10 ** decimals).toFixed(decimals) }));
+  const benefit = fc.oneof(
+    kind('amount', { amount, on }),
+    kind('percent', { percent, on, cap: maybe(amount) }),
+    kind('percentOnCheapest', { percent }),
+    kind('percentOnMostExpensive', { percent }),
+    kind('takeAndPay', { take: fc.constantFrom(4, 5), pay: max, oncePerOrder: fc.boolean() }),
+    kind('freeItems', { items: someIds, max }),
+    kind('freeAddons', { items: someIds, max }),
+    kind('specialPrice', { items: fc.tuple(fc.record({ id: someId, price: amount })), max }),
+    kind('freeShipping'),
+  );
+  const conditions = fc.record({ products: maybe(someIds), minValue: maybe(amount) });
+  const promotion = fc.record({
+    benefit,
+    conditions,
+    combinable: fc.boolean(),
+    voucher: fc.boolean(),
+  });
+  const article = fc.record({
+    price: fc.oneof(fc.constantFrom(0, 1, 999), fc.nat(20_000)),
+    taxRate: fc.constantFrom(0, 7, 21),
+  });
+  const quantity = fc.oneof(fc.integer({ min: 1, max: 7 }), fc.integer({ min: 1, max: 1500 }));
+  const wish = fc.record({
+    promotionId: fc.constantFrom('p0', 'p1'),
+    itemId: someId,
+    quantity: max,
+  });
+  return fc
+    .record({
+      articles: fc.array(article, { minLength: 4, maxLength: 4 }),
+      promotions: fc.array(promotion, { minLength: 2, maxLength: 7 }),
+      pricesIncludeTax: fc.boolean(),
+      postage: amount,
+      freeFrom: maybe(amount),
+      lines: fc.array(fc.tuple(someId, quantity), { minLength: 1, maxLength: 6 }),
+      promoItems: fc.array(wish, { maxLength: 6 }),
+    })
+    .map(({ articles, promotions, pricesIncludeTax, postage, freeFrom, lines, promoItems }) => {
+      const items = articles.map((each, index) => item(ids[index], each.price, each));
+      const payment = { interfaceId: 'invoice', code: 'invoice' };
+      const offer = offerOf(items, {
+        channel: { currency, pricesIncludeTax },
+        promotions,
+        shipping: [{ id: 'post', name: 'Post', price: postage, freeFrom }],
+        payments: [{ ...payment, label: 'Invoice', fee: { percent: 1.5 } }],
+      });
+      const vouchers = [...offer.vouchers.keys()];
+      return { offer, lines, rest: { shipperId: 'post', payment, vouchers, promoItems } };
+    });
+}
+
+function expectPartsToSum(priced, { pricesIncludeTax }) {
+  const { positions, subtotal, cartDiscount, shippingCost, paymentFee, taxes, total } = priced;
+  const tax = sum(taxes.map((each) => each.tax));
+  expect(sum(positions.map((each) => each.total))).toBe(subtotal);
+  expect(sum(positions.map((each) => each.cartDiscountShare))).toBe(cartDiscount);
+  expect(subtotal - cartDiscount + shippingCost + paymentFee + (pricesIncludeTax ? 0 : tax)).toBe(
+    total,
+  );
+  expect(sum(taxes.map((each) => each.net)) + tax).toBe(total);
+  const regular = positions.map((each) => each.item.price * each.quantity);
+  expect(positions.map((each) => each.total + amountsIn(each.discounts))).toEqual(regular);
+  const waived = priced.freeShipping?.amount ?? 0;
+  expect(amountsIn(priced.applied)).toBe(sum(regular) - subtotal + cartDiscount + waived);
+}
+
+function expectWholeAndNotNegative({ positions, shippingCost, paymentFee, taxes, total }) {
+  const amounts = [
+    ...positions.flatMap((each) => [
+      each.total - each.cartDiscountShare,
+      each.cartDiscountShare,
+      each.quantity - each.discountedQuantity,
+      ...each.discounts.map(({ amount }) => amount),
+    ]),
+    ...taxes.flatMap(({ net, tax }) => [net, tax]),
+    ...[shippingCost, paymentFee, total],
+  ];
+  expect(amounts.filter((amount) => !Number.isInteger(amount) || amount < 0)).toEqual([]);
+}
+
+const outcomeOf = ({ subtotal, cartDiscount, taxes, total, applied, quantities }) => ({
+  sums: { subtotal, cartDiscount, taxes, total },
+  applied: applied.map(({ promotion, amount }) => [promotion.id, amount]),
+  quantities: Object.fromEntries(quantities),
+});
+
+test.each([
+  ['JPY', 0],
+  ['EUR', 2],
+  ['KWD', 3],
+])(
+  'in %s parts sum up, none is negative, and order and splitting do not matter',
+  (currency, decimals) => {
+    fc.assert(
+      fc.property(scenarios(currency, decimals), ({ offer, lines, rest }) => {
+        const priced = price(offer, lines, rest);
+        const splitLines = lines.flatMap(([id, units]) =>
+          units > 1
+            ? [
+                [id, 1],
+                [id, units - 1],
+              ]
+            : [[id, 1]],
+        );
+        const rearranged = price(offer, splitLines.toReversed(), {
+          ...rest,
+          vouchers: rest.vouchers.toReversed(),
+          promoItems: rest.promoItems.toReversed(),
+        });
+        for (const each of [priced, rearranged]) {
+          expectPartsToSum(each, offer.channel);
+          expectWholeAndNotNegative(each);
+        }
+        expect(outcomeOf(rearranged)).toEqual(outcomeOf(priced));
+      }),
+      { seed: decimals + 1, numRuns: 120 },
+    );
+  },
+);

@@ -1,0 +1,89 @@
+// Prices carts without a database. Rules are written as a shop would write them.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { stringify } from 'yaml';
+import { loadShop } from '../../platform/shop/shop.ts';
+import type { CartContent } from '../../subgraphs/cart/carts/cart.ts';
+import type { Offer } from '../../subgraphs/cart/pricing/offer.ts';
+import { priceCart } from '../../subgraphs/cart/pricing/price-cart.ts';
+import { loadCartRules } from '../../subgraphs/cart/rules.ts';
+import type { SaleItem } from '../../subgraphs/catalog/api.ts';
+
+export function item(id: string, price: number, more: Partial<SaleItem> = {}): SaleItem {
+  return {
+    id,
+    productId: id,
+    sku: id,
+    name: id,
+    variations: [],
+    imageUrl: null,
+    price,
+    oldPrice: null,
+    taxRate: 21,
+    stock: null,
+    weightGrams: null,
+    categoryIds: [],
+    brandId: null,
+    ...more,
+  };
+}
+
+interface Files {
+  channel?: object;
+  promotions?: object[];
+  shipping?: object[];
+  payments?: object[];
+}
+
+/** Each voucher promotion has a usable code: its ID in capitals. */
+export function offerOf(items: SaleItem[], files: Files = {}): Offer {
+  const channel = { id: 'de', brand: 'test', country: 'de', currency: 'EUR', language: 'en' };
+  const contents = {
+    shop: {
+      name: 'Test',
+      defaultLanguage: 'en',
+      timeZone: 'Europe/Berlin',
+      channels: [
+        { ...channel, taxRates: { standard: 21 }, ...files.channel },
+        { ...channel, id: 'gb', country: 'gb', currency: 'GBP', taxRates: { standard: 20 } },
+      ],
+    },
+    promotions: (files.promotions ?? []).map((each, i) => ({ id: `p${i}`, name: 'Deal', ...each })),
+    shipping: files.shipping ?? [{ id: 'post', name: 'Post', price: { EUR: 6.95 } }],
+    payments: files.payments ?? [{ interfaceId: 'invoice', code: 'invoice', label: 'Invoice' }],
+  };
+  const dir = mkdtempSync(path.join(tmpdir(), 'tillgraph-pricing-'));
+  try {
+    for (const [name, content] of Object.entries(contents)) {
+      writeFileSync(path.join(dir, `${name}.yaml`), stringify(content));
+    }
+    const shop = loadShop(dir);
+    const rules = loadCartRules(shop);
+    const standings = rules.promotions
+      .filter(({ voucher }) => voucher)
+      .map(({ id }) => ({ code: id.toUpperCase(), promotionId: id }));
+    return {
+      channel: shop.defaultChannel,
+      rules,
+      items: new Map(items.map((each) => [each.id, each])),
+      now: 0,
+      signedIn: false,
+      customerGroups: [],
+      vouchers: new Map(standings.map((standing) => [standing.code, standing])),
+    };
+  } finally {
+    rmSync(dir, { recursive: true });
+  }
+}
+
+export type Lines = [itemId: string, quantity: number][];
+
+export function price(offer: Offer, lines: Lines, more: Partial<CartContent> = {}) {
+  const positions = lines.map(([itemId, quantity], index) => ({
+    id: `${index}`,
+    itemId,
+    quantity,
+  }));
+  return priceCart({ positions, ...more }, offer);
+}
