@@ -4,11 +4,13 @@ import { itemIdsIn, pickCart } from './carts/cart.ts';
 import { itemDiscountLoader } from './details/item-discounts.ts';
 import { saleItemLoader } from './details/sale-item-loader.ts';
 import type { CartRules } from './rules.ts';
+import { createWishlistLookups, type WishlistLookups } from './wishlists/lookups.ts';
 
 export interface Context extends RequestContext {
   rules: CartRules;
   itemDiscounts: ReturnType<typeof itemDiscountLoader>;
   saleItems: ReturnType<typeof saleItemLoader>;
+  wishlists: WishlistLookups;
   /** Read once, however many items of a listing ask. */
   itemsInBasket(): Promise<Set<string>>;
 }
@@ -24,6 +26,7 @@ export function createContext(request: RequestContext, rules: CartRules): Contex
     rules,
     itemDiscounts: itemDiscountLoader({ ...request, rules }),
     saleItems: saleItemLoader(request),
+    wishlists: createWishlistLookups(request),
     itemsInBasket: () => (itemsInBasket ??= loadItemsInBasket()),
   };
 }

@@ -6,6 +6,14 @@ export type {
 export type { PaymentMethod as PaymentMethodMapper } from './payment-methods/payment-methods.ts';
 export type { Promotion as PromotionMapper } from './promotions/promotion.ts';
 export type { ShippingMethod as ShippingMethodMapper } from './shipping/shipping-methods.ts';
+export type {
+  Entry as WishlistEntryMapper,
+  Wishlist as WishlistMapper,
+} from './wishlists/wishlist.ts';
+
+export interface ProductMapper {
+  id: string;
+}
 
 export interface ItemMapper {
   id: string;

@@ -1,8 +1,10 @@
 import { describerOf } from '../../platform/messages.ts';
 import { promotionMessages } from './promotions/messages.ts';
+import { wishlistMessages } from './wishlists/messages.ts';
 
 export const cartMessages = {
   ...promotionMessages,
+  ...wishlistMessages,
   'cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },
   'cart.positions.tooMany': {
     en: 'A cart holds at most {max} positions.',

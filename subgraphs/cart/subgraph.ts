@@ -7,9 +7,14 @@ import { operationResolvers } from './operations/resolvers.ts';
 import { paymentMethodResolvers } from './payment-methods/resolvers.ts';
 import { loadCartRules } from './rules.ts';
 import { shippingResolvers } from './shipping/resolvers.ts';
+import { wishlistResolvers } from './wishlists/resolvers.ts';
+import { deleteIdleGuestWishlists } from './wishlists/wishlist-store.ts';
 
-export function createCartSubgraph(runtime: Runtime): Subgraph {
+export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
   const rules = loadCartRules(runtime.shop);
+  await runtime.jobs.every('wishlist-expiry', '41 3 * * *', () =>
+    deleteIdleGuestWishlists(runtime.db),
+  );
   return buildSubgraph(runtime, {
     name: 'cart',
     resolvers: [
@@ -18,6 +23,7 @@ export function createCartSubgraph(runtime: Runtime): Subgraph {
       operationResolvers,
       paymentMethodResolvers,
       shippingResolvers,
+      wishlistResolvers,
     ],
     extendContext: (request) => createContext(request, rules),
   });

@@ -7,7 +7,7 @@ import type { Offer } from '../pricing/price-cart.ts';
 export function supplyProblem(
   itemId: string,
   quantity: number,
-  { items, channel }: Offer,
+  { items, channel }: Pick<Offer, 'items' | 'channel'>,
 ): ProblemText | undefined {
   const item = items.get(itemId);
   if (!item) return describe('cart.item.unknown', channel, { itemId });

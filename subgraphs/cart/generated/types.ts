@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CartMapper, CartDetailsMapper, CartEntryMapper, PaymentMethodMapper, PromotionMapper, ShippingMethodMapper, ItemMapper } from '../mappers.ts';
+import type { CartMapper, CartDetailsMapper, CartEntryMapper, PaymentMethodMapper, PromotionMapper, ShippingMethodMapper, WishlistEntryMapper, WishlistMapper, ProductMapper, ItemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -16,6 +16,14 @@ export type Scalars = {
   DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type AddItemToWishlist = {
+  readonly setItemId: SetItemId;
+};
+
+export type AddProductToWishlist = {
+  readonly setProductId: SetProductId;
 };
 
 export type AddPromoItemOperation = {
@@ -187,6 +195,24 @@ export type CartTax = {
   readonly tax?: Maybe<Money>;
 };
 
+export type CartToWishlistProblem = {
+  readonly __typename?: 'CartToWishlistProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type CartToWishlistProblems = {
+  readonly __typename?: 'CartToWishlistProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<CartToWishlistProblem>>>;
+};
+
+export type CartToWishlistResult = CartToWishlistProblems | CartToWishlistSuccess;
+
+export type CartToWishlistSuccess = {
+  readonly __typename?: 'CartToWishlistSuccess';
+  readonly wishlist: Wishlist;
+};
+
 export type Country = {
   readonly __typename?: 'Country';
   readonly code: Scalars['String']['output'];
@@ -199,8 +225,34 @@ export type CreatePositionInput = {
   readonly updateQuantity: UpdateQuantity;
 };
 
+export type CreateWishlistInput = {
+  readonly setName?: InputMaybe<SetName>;
+};
+
+export type CreateWishlistProblem = {
+  readonly __typename?: 'CreateWishlistProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type CreateWishlistProblems = {
+  readonly __typename?: 'CreateWishlistProblems';
+  readonly problems: ReadonlyArray<Maybe<CreateWishlistProblem>>;
+};
+
+export type CreateWishlistResult = CreateWishlistProblems | CreateWishlistSuccess;
+
+export type CreateWishlistSuccess = {
+  readonly __typename?: 'CreateWishlistSuccess';
+  readonly wishlist: Wishlist;
+};
+
 export type DeletePosition = {
   readonly positionId: Scalars['ID']['input'];
+};
+
+export type DeleteWishlistInput = {
+  readonly wishlistId: Scalars['String']['input'];
 };
 
 export type DeliveryInfo = {
@@ -229,6 +281,24 @@ export type Discount = {
   readonly undiscountedPrice?: Maybe<Money>;
   readonly undiscountedQuantity: Scalars['Int']['output'];
   readonly undiscountedTotalPrice?: Maybe<Money>;
+};
+
+export type EmptyWishlistProblem = {
+  readonly __typename?: 'EmptyWishlistProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type EmptyWishlistProblems = {
+  readonly __typename?: 'EmptyWishlistProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<EmptyWishlistProblem>>>;
+};
+
+export type EmptyWishlistResult = EmptyWishlistProblems | EmptyWishlistSuccess;
+
+export type EmptyWishlistSuccess = {
+  readonly __typename?: 'EmptyWishlistSuccess';
+  readonly wishlist: Wishlist;
 };
 
 export type FreeAddonsInfo = {
@@ -332,6 +402,8 @@ export type Item = {
   readonly id: Scalars['ID']['output'];
   readonly inBasket: Scalars['Boolean']['output'];
   readonly itemDiscount?: Maybe<ItemDiscount>;
+  readonly onWishlist: Scalars['Boolean']['output'];
+  readonly wishlists: ReadonlyArray<WishlistMention>;
 };
 
 export type ItemDiscount = {
@@ -346,6 +418,31 @@ export type MergeStrategy =
   | 'KEEP_CURRENT'
   | 'KEEP_PREVIOUS';
 
+export type MergeWishlistInput = {
+  readonly currentWishlistId?: InputMaybe<Scalars['String']['input']>;
+  readonly mergePositions?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly mergeStrategy: MergeStrategy;
+  readonly previousWishlistId?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type MergeWishlistProblem = {
+  readonly __typename?: 'MergeWishlistProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type MergeWishlistProblems = {
+  readonly __typename?: 'MergeWishlistProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<MergeWishlistProblem>>>;
+};
+
+export type MergeWishlistResult = MergeWishlistProblems | MergeWishlistSuccess;
+
+export type MergeWishlistSuccess = {
+  readonly __typename?: 'MergeWishlistSuccess';
+  readonly wishlist: Wishlist;
+};
+
 export type Money = {
   readonly __typename?: 'Money';
   readonly amount: Scalars['BigDecimal']['output'];
@@ -358,12 +455,55 @@ export type Money = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  readonly cart_addAllToWishlist?: Maybe<CartToWishlistResult>;
   readonly cart_update?: Maybe<UpdateCartResult>;
+  readonly wishlist_addAllToCart?: Maybe<WishlistToCartResult>;
+  readonly wishlist_create?: Maybe<CreateWishlistResult>;
+  readonly wishlist_delete?: Maybe<Scalars['Boolean']['output']>;
+  readonly wishlist_empty?: Maybe<EmptyWishlistResult>;
+  readonly wishlist_merge?: Maybe<MergeWishlistResult>;
+  readonly wishlist_update?: Maybe<UpdateWishlistResult>;
+};
+
+
+export type MutationCart_AddAllToWishlistArgs = {
+  wishlistId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
 export type MutationCart_UpdateArgs = {
   data: UpdateCartInput;
+};
+
+
+export type MutationWishlist_AddAllToCartArgs = {
+  cartId?: InputMaybe<Scalars['ID']['input']>;
+  wishlistId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationWishlist_CreateArgs = {
+  data?: InputMaybe<CreateWishlistInput>;
+};
+
+
+export type MutationWishlist_DeleteArgs = {
+  data: DeleteWishlistInput;
+};
+
+
+export type MutationWishlist_EmptyArgs = {
+  wishlistId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationWishlist_MergeArgs = {
+  data: MergeWishlistInput;
+};
+
+
+export type MutationWishlist_UpdateArgs = {
+  data: UpdateWishlistInput;
 };
 
 export type OrderAddressValidationProblem = UpdateCartProblem & {
@@ -429,6 +569,13 @@ export type PositionProblem = UpdateCartProblem & {
   readonly text: Scalars['String']['output'];
 };
 
+export type Product = {
+  readonly __typename?: 'Product';
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  readonly onWishlist: Scalars['Boolean']['output'];
+  readonly wishlists: ReadonlyArray<WishlistMention>;
+};
+
 export type ProductList = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -457,6 +604,8 @@ export type Query = {
   readonly cart_availablePayments: ReadonlyArray<Maybe<Payment>>;
   readonly shop_findCart?: Maybe<Cart>;
   readonly shop_findCarts: ReadonlyArray<Maybe<Cart>>;
+  readonly shop_findWishlist?: Maybe<Wishlist>;
+  readonly shop_findWishlists: ReadonlyArray<Maybe<Wishlist>>;
 };
 
 
@@ -467,6 +616,11 @@ export type QueryCart_AvailablePaymentsArgs = {
 
 export type QueryShop_FindCartArgs = {
   cartId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type QueryShop_FindWishlistArgs = {
+  wishlistId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type Salutation = {
@@ -497,8 +651,16 @@ export type SetItemId = {
   readonly value: Scalars['String']['input'];
 };
 
+export type SetName = {
+  readonly value: Scalars['String']['input'];
+};
+
 export type SetPaymentMethod = {
   readonly value: PaymentMethodInput;
+};
+
+export type SetProductId = {
+  readonly value: Scalars['String']['input'];
 };
 
 export type SetPromoItemInput = {
@@ -647,10 +809,87 @@ export type UpdateQuantity = {
   readonly quantity?: InputMaybe<Scalars['Int']['input']>;
 };
 
+export type UpdateWishlistInput = {
+  readonly ops: ReadonlyArray<UpdateWishlistOperation>;
+  readonly wishlistId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type UpdateWishlistOperation = {
+  readonly addItem?: InputMaybe<AddItemToWishlist>;
+  readonly addProduct?: InputMaybe<AddProductToWishlist>;
+  readonly removePosition?: InputMaybe<DeletePosition>;
+  readonly setName?: InputMaybe<SetName>;
+};
+
+export type UpdateWishlistProblem = {
+  readonly __typename?: 'UpdateWishlistProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type UpdateWishlistProblems = {
+  readonly __typename?: 'UpdateWishlistProblems';
+  readonly problems: ReadonlyArray<Maybe<UpdateWishlistProblem>>;
+};
+
+export type UpdateWishlistResult = UpdateWishlistProblems | UpdateWishlistSuccess;
+
+export type UpdateWishlistSuccess = {
+  readonly __typename?: 'UpdateWishlistSuccess';
+  readonly wishlist: Wishlist;
+};
+
 export type VoucherCodeStatus =
   | 'ATTAINABLE'
   | 'INVALID'
   | 'VALID';
+
+export type Wishlist = ProductList & {
+  readonly __typename?: 'Wishlist';
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly entries: ReadonlyArray<WishlistEntry>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
+export type WishlistEntry = {
+  readonly __typename?: 'WishlistEntry';
+  readonly creationTime?: Maybe<Scalars['DateTime']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly item?: Maybe<Item>;
+  readonly itemId?: Maybe<Scalars['ID']['output']>;
+  readonly product?: Maybe<Product>;
+  readonly productId?: Maybe<Scalars['ID']['output']>;
+  readonly quantity?: Maybe<Scalars['Int']['output']>;
+  readonly valid: Scalars['Boolean']['output'];
+};
+
+export type WishlistMention = {
+  readonly __typename?: 'WishlistMention';
+  readonly entryIds: ReadonlyArray<Scalars['ID']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
+export type WishlistToCartProblem = {
+  readonly __typename?: 'WishlistToCartProblem';
+  readonly entryId?: Maybe<Scalars['ID']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type WishlistToCartProblems = {
+  readonly __typename?: 'WishlistToCartProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<WishlistToCartProblem>>>;
+};
+
+export type WishlistToCartResult = WishlistToCartProblems | WishlistToCartSuccess;
+
+export type WishlistToCartSuccess = {
+  readonly __typename?: 'WishlistToCartSuccess';
+  readonly cart: Cart;
+  readonly notMoved: ReadonlyArray<WishlistToCartProblem>;
+};
 
 
 
@@ -733,6 +972,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 /** Mapping of federation types */
 export type FederationTypes = {
   Item: Item;
+  Product: Product;
 };
 
 /** Mapping of federation reference types */
@@ -740,10 +980,29 @@ export type FederationReferenceTypes = {
   Item:
     ( { __typename: 'Item' }
     & GraphQLRecursivePick<FederationTypes['Item'], {"id":true}> );
+  Product:
+    ( { __typename: 'Product' }
+    & GraphQLRecursivePick<FederationTypes['Product'], {"id":true}> );
 };
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  CartToWishlistResult:
+    | ( CartToWishlistProblems & { __typename: 'CartToWishlistProblems' } )
+    | ( Omit<CartToWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'CartToWishlistSuccess' } )
+  ;
+  CreateWishlistResult:
+    | ( CreateWishlistProblems & { __typename: 'CreateWishlistProblems' } )
+    | ( Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'CreateWishlistSuccess' } )
+  ;
+  EmptyWishlistResult:
+    | ( EmptyWishlistProblems & { __typename: 'EmptyWishlistProblems' } )
+    | ( Omit<EmptyWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'EmptyWishlistSuccess' } )
+  ;
+  MergeWishlistResult:
+    | ( MergeWishlistProblems & { __typename: 'MergeWishlistProblems' } )
+    | ( Omit<MergeWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'MergeWishlistSuccess' } )
+  ;
   PromoItem:
     | ( Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: _RefType['Item'], promotion?: Maybe<_RefType['Promotion']>, selectableAddons: ReadonlyArray<Maybe<_RefType['Item']>>, selectedAddons: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeAddonsInfo' } )
     | ( Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<_RefType['Promotion']>, selectableItems: ReadonlyArray<Maybe<_RefType['Item']>>, selectedItems: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeItemsInfo' } )
@@ -752,6 +1011,14 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
   UpdateCartResult:
     | ( Omit<UpdateCartProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCartProblem']>> } & { __typename: 'UpdateCartProblems' } )
     | ( Omit<UpdateCartSuccess, 'cart'> & { cart: _RefType['Cart'] } & { __typename: 'UpdateCartSuccess' } )
+  ;
+  UpdateWishlistResult:
+    | ( UpdateWishlistProblems & { __typename: 'UpdateWishlistProblems' } )
+    | ( Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'UpdateWishlistSuccess' } )
+  ;
+  WishlistToCartResult:
+    | ( WishlistToCartProblems & { __typename: 'WishlistToCartProblems' } )
+    | ( Omit<WishlistToCartSuccess, 'cart'> & { cart: _RefType['Cart'] } & { __typename: 'WishlistToCartSuccess' } )
   ;
 };
 
@@ -772,7 +1039,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( SpecialPriceBenefit & { __typename: 'SpecialPriceBenefit' } )
     | ( TakeAndPayBenefit & { __typename: 'TakeAndPayBenefit' } )
   ;
-  ProductList: never;
+  ProductList: ( WishlistMapper & { __typename: 'Wishlist' } );
   UpdateCartProblem:
     | ( CartProblem & { __typename: 'CartProblem' } )
     | ( InvalidGuestIdProblem & { __typename: 'InvalidGuestIdProblem' } )
@@ -786,6 +1053,8 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AddItemToWishlist: AddItemToWishlist;
+  AddProductToWishlist: AddProductToWishlist;
   AddPromoItemOperation: AddPromoItemOperation;
   Address: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Address']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
@@ -803,12 +1072,26 @@ export type ResolversTypes = {
   CartEntry: ResolverTypeWrapper<CartEntryMapper>;
   CartProblem: ResolverTypeWrapper<CartProblem>;
   CartTax: ResolverTypeWrapper<CartTax>;
+  CartToWishlistProblem: ResolverTypeWrapper<CartToWishlistProblem>;
+  CartToWishlistProblems: ResolverTypeWrapper<CartToWishlistProblems>;
+  CartToWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CartToWishlistResult']>;
+  CartToWishlistSuccess: ResolverTypeWrapper<Omit<CartToWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   Country: ResolverTypeWrapper<Country>;
   CreatePositionInput: CreatePositionInput;
+  CreateWishlistInput: CreateWishlistInput;
+  CreateWishlistProblem: ResolverTypeWrapper<CreateWishlistProblem>;
+  CreateWishlistProblems: ResolverTypeWrapper<CreateWishlistProblems>;
+  CreateWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CreateWishlistResult']>;
+  CreateWishlistSuccess: ResolverTypeWrapper<Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeletePosition: DeletePosition;
+  DeleteWishlistInput: DeleteWishlistInput;
   DeliveryInfo: ResolverTypeWrapper<DeliveryInfo>;
   Discount: ResolverTypeWrapper<Discount>;
+  EmptyWishlistProblem: ResolverTypeWrapper<EmptyWishlistProblem>;
+  EmptyWishlistProblems: ResolverTypeWrapper<EmptyWishlistProblems>;
+  EmptyWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['EmptyWishlistResult']>;
+  EmptyWishlistSuccess: ResolverTypeWrapper<Omit<EmptyWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   FreeAddonsInfo: ResolverTypeWrapper<Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: ResolversTypes['Item'], promotion?: Maybe<ResolversTypes['Promotion']>, selectableAddons: ReadonlyArray<Maybe<ResolversTypes['Item']>>, selectedAddons: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
   FreeItemBenefit: ResolverTypeWrapper<Omit<FreeItemBenefit, 'selectableItems'> & { selectableItems: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
   FreeItemsInfo: ResolverTypeWrapper<Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversTypes['Item']>>, selectedItems: ReadonlyArray<Maybe<ResolversTypes['Item']>> }>;
@@ -824,6 +1107,11 @@ export type ResolversTypes = {
   ItemDiscount: ResolverTypeWrapper<ItemDiscount>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   MergeStrategy: MergeStrategy;
+  MergeWishlistInput: MergeWishlistInput;
+  MergeWishlistProblem: ResolverTypeWrapper<MergeWishlistProblem>;
+  MergeWishlistProblems: ResolverTypeWrapper<MergeWishlistProblems>;
+  MergeWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['MergeWishlistResult']>;
+  MergeWishlistSuccess: ResolverTypeWrapper<Omit<MergeWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   OrderAddressValidationProblem: ResolverTypeWrapper<OrderAddressValidationProblem>;
@@ -836,6 +1124,7 @@ export type ResolversTypes = {
   PercentOnMostExpensiveItemBenefit: ResolverTypeWrapper<PercentOnMostExpensiveItemBenefit>;
   PositionOperation: PositionOperation;
   PositionProblem: ResolverTypeWrapper<PositionProblem>;
+  Product: ResolverTypeWrapper<ProductMapper>;
   ProductList: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['ProductList']>;
   PromoItem: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PromoItem']>;
   PromoItemProblem: ResolverTypeWrapper<PromoItemProblem>;
@@ -847,7 +1136,9 @@ export type ResolversTypes = {
   SetFreeItems: SetFreeItems;
   SetGuestId: SetGuestId;
   SetItemId: SetItemId;
+  SetName: SetName;
   SetPaymentMethod: SetPaymentMethod;
+  SetProductId: SetProductId;
   SetPromoItemInput: SetPromoItemInput;
   SetPromotionReference: SetPromotionReference;
   SetQuantity: SetQuantity;
@@ -870,12 +1161,27 @@ export type ResolversTypes = {
   UpdateCartSuccess: ResolverTypeWrapper<Omit<UpdateCartSuccess, 'cart'> & { cart: ResolversTypes['Cart'] }>;
   UpdatePositionInput: UpdatePositionInput;
   UpdateQuantity: UpdateQuantity;
+  UpdateWishlistInput: UpdateWishlistInput;
+  UpdateWishlistOperation: UpdateWishlistOperation;
+  UpdateWishlistProblem: ResolverTypeWrapper<UpdateWishlistProblem>;
+  UpdateWishlistProblems: ResolverTypeWrapper<UpdateWishlistProblems>;
+  UpdateWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['UpdateWishlistResult']>;
+  UpdateWishlistSuccess: ResolverTypeWrapper<Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   VoucherCodeStatus: VoucherCodeStatus;
+  Wishlist: ResolverTypeWrapper<WishlistMapper>;
+  WishlistEntry: ResolverTypeWrapper<WishlistEntryMapper>;
+  WishlistMention: ResolverTypeWrapper<WishlistMention>;
+  WishlistToCartProblem: ResolverTypeWrapper<WishlistToCartProblem>;
+  WishlistToCartProblems: ResolverTypeWrapper<WishlistToCartProblems>;
+  WishlistToCartResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['WishlistToCartResult']>;
+  WishlistToCartSuccess: ResolverTypeWrapper<Omit<WishlistToCartSuccess, 'cart'> & { cart: ResolversTypes['Cart'] }>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AddItemToWishlist: AddItemToWishlist;
+  AddProductToWishlist: AddProductToWishlist;
   AddPromoItemOperation: AddPromoItemOperation;
   Address: ResolversInterfaceTypes<ResolversParentTypes>['Address'];
   ID: Scalars['ID']['output'];
@@ -893,12 +1199,26 @@ export type ResolversParentTypes = {
   CartEntry: CartEntryMapper;
   CartProblem: CartProblem;
   CartTax: CartTax;
+  CartToWishlistProblem: CartToWishlistProblem;
+  CartToWishlistProblems: CartToWishlistProblems;
+  CartToWishlistResult: ResolversUnionTypes<ResolversParentTypes>['CartToWishlistResult'];
+  CartToWishlistSuccess: Omit<CartToWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   Country: Country;
   CreatePositionInput: CreatePositionInput;
+  CreateWishlistInput: CreateWishlistInput;
+  CreateWishlistProblem: CreateWishlistProblem;
+  CreateWishlistProblems: CreateWishlistProblems;
+  CreateWishlistResult: ResolversUnionTypes<ResolversParentTypes>['CreateWishlistResult'];
+  CreateWishlistSuccess: Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   DateTime: Scalars['DateTime']['output'];
   DeletePosition: DeletePosition;
+  DeleteWishlistInput: DeleteWishlistInput;
   DeliveryInfo: DeliveryInfo;
   Discount: Discount;
+  EmptyWishlistProblem: EmptyWishlistProblem;
+  EmptyWishlistProblems: EmptyWishlistProblems;
+  EmptyWishlistResult: ResolversUnionTypes<ResolversParentTypes>['EmptyWishlistResult'];
+  EmptyWishlistSuccess: Omit<EmptyWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   FreeAddonsInfo: Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: ResolversParentTypes['Item'], promotion?: Maybe<ResolversParentTypes['Promotion']>, selectableAddons: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, selectedAddons: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
   FreeItemBenefit: Omit<FreeItemBenefit, 'selectableItems'> & { selectableItems: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
   FreeItemsInfo: Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversParentTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, selectedItems: ReadonlyArray<Maybe<ResolversParentTypes['Item']>> };
@@ -912,6 +1232,11 @@ export type ResolversParentTypes = {
   Item: ItemMapper;
   ItemDiscount: ItemDiscount;
   JSON: Scalars['JSON']['output'];
+  MergeWishlistInput: MergeWishlistInput;
+  MergeWishlistProblem: MergeWishlistProblem;
+  MergeWishlistProblems: MergeWishlistProblems;
+  MergeWishlistResult: ResolversUnionTypes<ResolversParentTypes>['MergeWishlistResult'];
+  MergeWishlistSuccess: Omit<MergeWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   Money: Money;
   Mutation: Record<PropertyKey, never>;
   OrderAddressValidationProblem: OrderAddressValidationProblem;
@@ -924,6 +1249,7 @@ export type ResolversParentTypes = {
   PercentOnMostExpensiveItemBenefit: PercentOnMostExpensiveItemBenefit;
   PositionOperation: PositionOperation;
   PositionProblem: PositionProblem;
+  Product: ProductMapper;
   ProductList: ResolversInterfaceTypes<ResolversParentTypes>['ProductList'];
   PromoItem: ResolversUnionTypes<ResolversParentTypes>['PromoItem'];
   PromoItemProblem: PromoItemProblem;
@@ -935,7 +1261,9 @@ export type ResolversParentTypes = {
   SetFreeItems: SetFreeItems;
   SetGuestId: SetGuestId;
   SetItemId: SetItemId;
+  SetName: SetName;
   SetPaymentMethod: SetPaymentMethod;
+  SetProductId: SetProductId;
   SetPromoItemInput: SetPromoItemInput;
   SetPromotionReference: SetPromotionReference;
   SetQuantity: SetQuantity;
@@ -958,6 +1286,19 @@ export type ResolversParentTypes = {
   UpdateCartSuccess: Omit<UpdateCartSuccess, 'cart'> & { cart: ResolversParentTypes['Cart'] };
   UpdatePositionInput: UpdatePositionInput;
   UpdateQuantity: UpdateQuantity;
+  UpdateWishlistInput: UpdateWishlistInput;
+  UpdateWishlistOperation: UpdateWishlistOperation;
+  UpdateWishlistProblem: UpdateWishlistProblem;
+  UpdateWishlistProblems: UpdateWishlistProblems;
+  UpdateWishlistResult: ResolversUnionTypes<ResolversParentTypes>['UpdateWishlistResult'];
+  UpdateWishlistSuccess: Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
+  Wishlist: WishlistMapper;
+  WishlistEntry: WishlistEntryMapper;
+  WishlistMention: WishlistMention;
+  WishlistToCartProblem: WishlistToCartProblem;
+  WishlistToCartProblems: WishlistToCartProblems;
+  WishlistToCartResult: ResolversUnionTypes<ResolversParentTypes>['WishlistToCartResult'];
+  WishlistToCartSuccess: Omit<WishlistToCartSuccess, 'cart'> & { cart: ResolversParentTypes['Cart'] };
   String: Scalars['String']['output'];
 };
 
@@ -1092,9 +1433,47 @@ export type CartTaxResolvers<ContextType = Context, ParentType extends Resolvers
   tax?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
 };
 
+export type CartToWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartToWishlistProblem'] = ResolversParentTypes['CartToWishlistProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CartToWishlistProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartToWishlistProblems'] = ResolversParentTypes['CartToWishlistProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['CartToWishlistProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CartToWishlistResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartToWishlistResult'] = ResolversParentTypes['CartToWishlistResult']> = {
+  __resolveType: TypeResolveFn<'CartToWishlistProblems' | 'CartToWishlistSuccess', ParentType, ContextType>;
+};
+
+export type CartToWishlistSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartToWishlistSuccess'] = ResolversParentTypes['CartToWishlistSuccess']> = {
+  wishlist?: Resolver<ResolversTypes['Wishlist'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CreateWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWishlistProblem'] = ResolversParentTypes['CreateWishlistProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CreateWishlistProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWishlistProblems'] = ResolversParentTypes['CreateWishlistProblems']> = {
+  problems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['CreateWishlistProblem']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CreateWishlistResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWishlistResult'] = ResolversParentTypes['CreateWishlistResult']> = {
+  __resolveType: TypeResolveFn<'CreateWishlistProblems' | 'CreateWishlistSuccess', ParentType, ContextType>;
+};
+
+export type CreateWishlistSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CreateWishlistSuccess'] = ResolversParentTypes['CreateWishlistSuccess']> = {
+  wishlist?: Resolver<ResolversTypes['Wishlist'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
@@ -1125,6 +1504,25 @@ export type DiscountResolvers<ContextType = Context, ParentType extends Resolver
   undiscountedPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   undiscountedQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   undiscountedTotalPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type EmptyWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyWishlistProblem'] = ResolversParentTypes['EmptyWishlistProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EmptyWishlistProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyWishlistProblems'] = ResolversParentTypes['EmptyWishlistProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['EmptyWishlistProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EmptyWishlistResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyWishlistResult'] = ResolversParentTypes['EmptyWishlistResult']> = {
+  __resolveType: TypeResolveFn<'EmptyWishlistProblems' | 'EmptyWishlistSuccess', ParentType, ContextType>;
+};
+
+export type EmptyWishlistSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyWishlistSuccess'] = ResolversParentTypes['EmptyWishlistSuccess']> = {
+  wishlist?: Resolver<ResolversTypes['Wishlist'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type FreeAddonsInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['FreeAddonsInfo'] = ResolversParentTypes['FreeAddonsInfo']> = {
@@ -1216,6 +1614,8 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inBasket?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   itemDiscount?: Resolver<Maybe<ResolversTypes['ItemDiscount']>, ParentType, ContextType>;
+  onWishlist?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  wishlists?: Resolver<ReadonlyArray<ResolversTypes['WishlistMention']>, ParentType, ContextType>;
 };
 
 export type ItemDiscountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ItemDiscount'] = ResolversParentTypes['ItemDiscount']> = {
@@ -1228,6 +1628,25 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export type MergeWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeWishlistProblem'] = ResolversParentTypes['MergeWishlistProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MergeWishlistProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeWishlistProblems'] = ResolversParentTypes['MergeWishlistProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['MergeWishlistProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type MergeWishlistResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeWishlistResult'] = ResolversParentTypes['MergeWishlistResult']> = {
+  __resolveType: TypeResolveFn<'MergeWishlistProblems' | 'MergeWishlistSuccess', ParentType, ContextType>;
+};
+
+export type MergeWishlistSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeWishlistSuccess'] = ResolversParentTypes['MergeWishlistSuccess']> = {
+  wishlist?: Resolver<ResolversTypes['Wishlist'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
   amount?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
   currencyCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1238,7 +1657,14 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  cart_addAllToWishlist?: Resolver<Maybe<ResolversTypes['CartToWishlistResult']>, ParentType, ContextType, Partial<MutationCart_AddAllToWishlistArgs>>;
   cart_update?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_UpdateArgs, 'data'>>;
+  wishlist_addAllToCart?: Resolver<Maybe<ResolversTypes['WishlistToCartResult']>, ParentType, ContextType, Partial<MutationWishlist_AddAllToCartArgs>>;
+  wishlist_create?: Resolver<Maybe<ResolversTypes['CreateWishlistResult']>, ParentType, ContextType, Partial<MutationWishlist_CreateArgs>>;
+  wishlist_delete?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationWishlist_DeleteArgs, 'data'>>;
+  wishlist_empty?: Resolver<Maybe<ResolversTypes['EmptyWishlistResult']>, ParentType, ContextType, Partial<MutationWishlist_EmptyArgs>>;
+  wishlist_merge?: Resolver<Maybe<ResolversTypes['MergeWishlistResult']>, ParentType, ContextType, RequireFields<MutationWishlist_MergeArgs, 'data'>>;
+  wishlist_update?: Resolver<Maybe<ResolversTypes['UpdateWishlistResult']>, ParentType, ContextType, RequireFields<MutationWishlist_UpdateArgs, 'data'>>;
 };
 
 export type OrderAddressValidationProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderAddressValidationProblem'] = ResolversParentTypes['OrderAddressValidationProblem']> = {
@@ -1290,8 +1716,15 @@ export type PositionProblemResolvers<ContextType = Context, ParentType extends R
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Product']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  onWishlist?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  wishlists?: Resolver<ReadonlyArray<ResolversTypes['WishlistMention']>, ParentType, ContextType>;
+};
+
 export type ProductListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductList'] = ResolversParentTypes['ProductList']> = {
-  __resolveType: TypeResolveFn<null, ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Wishlist', ParentType, ContextType>;
 };
 
 export type PromoItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PromoItem'] = ResolversParentTypes['PromoItem']> = {
@@ -1317,6 +1750,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   cart_availablePayments?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType, RequireFields<QueryCart_AvailablePaymentsArgs, 'cartId'>>;
   shop_findCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, Partial<QueryShop_FindCartArgs>>;
   shop_findCarts?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Cart']>>, ParentType, ContextType>;
+  shop_findWishlist?: Resolver<Maybe<ResolversTypes['Wishlist']>, ParentType, ContextType, Partial<QueryShop_FindWishlistArgs>>;
+  shop_findWishlists?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Wishlist']>>, ParentType, ContextType>;
 };
 
 export type SalutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Salutation'] = ResolversParentTypes['Salutation']> = {
@@ -1413,6 +1848,71 @@ export type UpdateCartSuccessResolvers<ContextType = Context, ParentType extends
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type UpdateWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWishlistProblem'] = ResolversParentTypes['UpdateWishlistProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type UpdateWishlistProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWishlistProblems'] = ResolversParentTypes['UpdateWishlistProblems']> = {
+  problems?: Resolver<ReadonlyArray<Maybe<ResolversTypes['UpdateWishlistProblem']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UpdateWishlistResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWishlistResult'] = ResolversParentTypes['UpdateWishlistResult']> = {
+  __resolveType: TypeResolveFn<'UpdateWishlistProblems' | 'UpdateWishlistSuccess', ParentType, ContextType>;
+};
+
+export type UpdateWishlistSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWishlistSuccess'] = ResolversParentTypes['UpdateWishlistSuccess']> = {
+  wishlist?: Resolver<ResolversTypes['Wishlist'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type WishlistResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Wishlist'] = ResolversParentTypes['Wishlist']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  entries?: Resolver<ReadonlyArray<ResolversTypes['WishlistEntry']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type WishlistEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WishlistEntry'] = ResolversParentTypes['WishlistEntry']> = {
+  creationTime?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
+  itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  product?: Resolver<Maybe<ResolversTypes['Product']>, ParentType, ContextType>;
+  productId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  quantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  valid?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type WishlistMentionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WishlistMention'] = ResolversParentTypes['WishlistMention']> = {
+  entryIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WishlistToCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WishlistToCartProblem'] = ResolversParentTypes['WishlistToCartProblem']> = {
+  entryId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type WishlistToCartProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WishlistToCartProblems'] = ResolversParentTypes['WishlistToCartProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['WishlistToCartProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type WishlistToCartResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WishlistToCartResult'] = ResolversParentTypes['WishlistToCartResult']> = {
+  __resolveType: TypeResolveFn<'WishlistToCartProblems' | 'WishlistToCartSuccess', ParentType, ContextType>;
+};
+
+export type WishlistToCartSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WishlistToCartSuccess'] = ResolversParentTypes['WishlistToCartSuccess']> = {
+  cart?: Resolver<ResolversTypes['Cart'], ParentType, ContextType>;
+  notMoved?: Resolver<ReadonlyArray<ResolversTypes['WishlistToCartProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   Address?: AddressResolvers<ContextType>;
   AmountBenefit?: AmountBenefitResolvers<ContextType>;
@@ -1426,10 +1926,22 @@ export type Resolvers<ContextType = Context> = {
   CartEntry?: CartEntryResolvers<ContextType>;
   CartProblem?: CartProblemResolvers<ContextType>;
   CartTax?: CartTaxResolvers<ContextType>;
+  CartToWishlistProblem?: CartToWishlistProblemResolvers<ContextType>;
+  CartToWishlistProblems?: CartToWishlistProblemsResolvers<ContextType>;
+  CartToWishlistResult?: CartToWishlistResultResolvers<ContextType>;
+  CartToWishlistSuccess?: CartToWishlistSuccessResolvers<ContextType>;
   Country?: CountryResolvers<ContextType>;
+  CreateWishlistProblem?: CreateWishlistProblemResolvers<ContextType>;
+  CreateWishlistProblems?: CreateWishlistProblemsResolvers<ContextType>;
+  CreateWishlistResult?: CreateWishlistResultResolvers<ContextType>;
+  CreateWishlistSuccess?: CreateWishlistSuccessResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   DeliveryInfo?: DeliveryInfoResolvers<ContextType>;
   Discount?: DiscountResolvers<ContextType>;
+  EmptyWishlistProblem?: EmptyWishlistProblemResolvers<ContextType>;
+  EmptyWishlistProblems?: EmptyWishlistProblemsResolvers<ContextType>;
+  EmptyWishlistResult?: EmptyWishlistResultResolvers<ContextType>;
+  EmptyWishlistSuccess?: EmptyWishlistSuccessResolvers<ContextType>;
   FreeAddonsInfo?: FreeAddonsInfoResolvers<ContextType>;
   FreeItemBenefit?: FreeItemBenefitResolvers<ContextType>;
   FreeItemsInfo?: FreeItemsInfoResolvers<ContextType>;
@@ -1443,6 +1955,10 @@ export type Resolvers<ContextType = Context> = {
   Item?: ItemResolvers<ContextType>;
   ItemDiscount?: ItemDiscountResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  MergeWishlistProblem?: MergeWishlistProblemResolvers<ContextType>;
+  MergeWishlistProblems?: MergeWishlistProblemsResolvers<ContextType>;
+  MergeWishlistResult?: MergeWishlistResultResolvers<ContextType>;
+  MergeWishlistSuccess?: MergeWishlistSuccessResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   OrderAddressValidationProblem?: OrderAddressValidationProblemResolvers<ContextType>;
@@ -1452,6 +1968,7 @@ export type Resolvers<ContextType = Context> = {
   PercentOnCheapestItemBenefit?: PercentOnCheapestItemBenefitResolvers<ContextType>;
   PercentOnMostExpensiveItemBenefit?: PercentOnMostExpensiveItemBenefitResolvers<ContextType>;
   PositionProblem?: PositionProblemResolvers<ContextType>;
+  Product?: ProductResolvers<ContextType>;
   ProductList?: ProductListResolvers<ContextType>;
   PromoItem?: PromoItemResolvers<ContextType>;
   PromoItemProblem?: PromoItemProblemResolvers<ContextType>;
@@ -1469,6 +1986,17 @@ export type Resolvers<ContextType = Context> = {
   UpdateCartProblems?: UpdateCartProblemsResolvers<ContextType>;
   UpdateCartResult?: UpdateCartResultResolvers<ContextType>;
   UpdateCartSuccess?: UpdateCartSuccessResolvers<ContextType>;
+  UpdateWishlistProblem?: UpdateWishlistProblemResolvers<ContextType>;
+  UpdateWishlistProblems?: UpdateWishlistProblemsResolvers<ContextType>;
+  UpdateWishlistResult?: UpdateWishlistResultResolvers<ContextType>;
+  UpdateWishlistSuccess?: UpdateWishlistSuccessResolvers<ContextType>;
+  Wishlist?: WishlistResolvers<ContextType>;
+  WishlistEntry?: WishlistEntryResolvers<ContextType>;
+  WishlistMention?: WishlistMentionResolvers<ContextType>;
+  WishlistToCartProblem?: WishlistToCartProblemResolvers<ContextType>;
+  WishlistToCartProblems?: WishlistToCartProblemsResolvers<ContextType>;
+  WishlistToCartResult?: WishlistToCartResultResolvers<ContextType>;
+  WishlistToCartSuccess?: WishlistToCartSuccessResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

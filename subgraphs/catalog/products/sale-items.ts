@@ -64,13 +64,14 @@ function toSaleItem(
   };
 }
 
-async function selectSaleItems(
+export async function selectSaleItems(
   db: Database,
   channel: Channel,
-  itemIds: readonly string[],
-  locking: RawBuilder<unknown>,
+  ids: readonly string[],
+  ending: RawBuilder<unknown>,
+  idColumn: 'item.id' | 'item.product_id' = 'item.id',
 ): Promise<Map<string, SaleItem>> {
-  if (itemIds.length === 0) return new Map();
+  if (ids.length === 0) return new Map();
   const { rows } = await sql<Row>`
     select item.id, item.product_id as "productId", item.stock, item.document as item,
       product.document - '{description,features,specifications,services,relations,seo}'::text[]
@@ -85,8 +86,8 @@ async function selectSaleItems(
         select id from lineage where id is not null
       ) as "categoryIds"
     from catalog.items item join catalog.products product on product.id = item.product_id
-    where item.id = any(${itemIds})
-    ${locking}`.execute(db);
+    where ${sql.ref(idColumn)} = any(${ids})
+    ${ending}`.execute(db);
   const now = Date.now();
   const saleItems = new Map<string, SaleItem>();
   for (const row of rows) {

@@ -1,0 +1,42 @@
+import { loadSaleItems } from '../../catalog/api.ts';
+import { lockCarts } from '../carts/cart-store.ts';
+import { itemIdsIn, pickCart } from '../carts/cart.ts';
+import type { Context } from '../context.ts';
+import { changeCart } from '../operations/change-cart.ts';
+import { sizeProblems } from './limits.ts';
+import { describe } from './messages.ts';
+import { unknownWishlist, type Outcome } from './outcome.ts';
+import { lockWishlists, saveWishlist } from './wishlist-store.ts';
+import { joinEntries, newEntry, pickOrStartWishlist } from './wishlist.ts';
+
+export function moveCartToWishlist(
+  wishlistId: string | null | undefined,
+  context: Context,
+): Promise<Outcome> {
+  const { db, caller, channel } = context;
+  return db.transaction().execute(async (transaction) => {
+    const cart = pickCart(await lockCarts(transaction, caller.subject));
+    const wishlists = await lockWishlists(transaction, caller.subject);
+    const wishlist = pickOrStartWishlist(wishlists, caller.subject, wishlistId);
+    if (!wishlist) return unknownWishlist(channel);
+    if (!cart?.content.positions.length) {
+      return { problems: [describe('wishlist.cart.empty', channel)] };
+    }
+
+    const { positions } = cart.content;
+    const items = await loadSaleItems(transaction, channel, itemIdsIn(cart.content));
+    const added = positions.map(({ itemId, quantity }) =>
+      newEntry({ itemId, productId: items.get(itemId)?.productId }, quantity),
+    );
+    const entries = joinEntries(wishlist.entries, added);
+    const problems = sizeProblems(entries, channel);
+    if (problems.length > 0) return { problems };
+
+    const ops = positions.map(({ id }) => ({ positionOp: { removePosition: { positionId: id } } }));
+    const change = await changeCart(transaction, context, { cartId: cart.id, ops });
+    if ('problems' in change) return change;
+    const filled = { ...wishlist, entries };
+    await saveWishlist(transaction, filled);
+    return { wishlist: filled };
+  });
+}

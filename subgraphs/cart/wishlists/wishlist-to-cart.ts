@@ -1,0 +1,43 @@
+import { lockCarts } from '../carts/cart-store.ts';
+import { viewCart, type CartView } from '../carts/cart-view.ts';
+import { pickCart, quantitiesByItem } from '../carts/cart.ts';
+import type { Context } from '../context.ts';
+import type { MutationWishlist_AddAllToCartArgs } from '../generated/types.ts';
+import { describe as describeCartProblem } from '../messages.ts';
+import { changeCart } from '../operations/change-cart.ts';
+import { loadAssortment } from './assortment.ts';
+import { describe } from './messages.ts';
+import { unknownWishlist } from './outcome.ts';
+import { planMove, type EntryProblem } from './plan-move.ts';
+import { lockWishlists, saveWishlist } from './wishlist-store.ts';
+import { pickWishlist } from './wishlist.ts';
+
+type Move = { cart: CartView; notMoved: EntryProblem[] } | { problems: EntryProblem[] };
+
+export function moveWishlistToCart(
+  { cartId, wishlistId }: MutationWishlist_AddAllToCartArgs,
+  context: Context,
+): Promise<Move> {
+  const { db, caller, channel } = context;
+  return db.transaction().execute(async (transaction) => {
+    const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
+    const wishlist = pickWishlist(await lockWishlists(transaction, caller.subject), wishlistId);
+    if (!wishlist) return unknownWishlist(channel);
+    if (!cart && cartId != null)
+      return { problems: [describeCartProblem('cart.unknown', channel)] };
+    if (wishlist.entries.length === 0) return { problems: [describe('wishlist.empty', channel)] };
+
+    const assortment = await loadAssortment(transaction, channel, wishlist.entries);
+    const inCart = quantitiesByItem(cart?.content ?? { positions: [] });
+    const { additions, staying, notMoved } = planMove(wishlist.entries, inCart, assortment);
+    if (additions.length === 0) return { problems: notMoved };
+
+    const ops = additions.map(({ itemId, quantity }) => ({
+      positionOp: { addPosition: { setItemId: { value: itemId }, updateQuantity: { quantity } } },
+    }));
+    const change = await changeCart(transaction, context, { cartId, ops });
+    if ('problems' in change) return { problems: [...change.problems, ...notMoved] };
+    await saveWishlist(transaction, { ...wishlist, entries: staying });
+    return { cart: viewCart(change.cart, context, change.priced), notMoved };
+  });
+}
