@@ -2,7 +2,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import type { RequestContext } from '../../../platform/graphql/request-context.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
 import { loadSaleItems, lockSaleItems } from '../../catalog/api.ts';
-import { itemIdsToLoad, type Offer } from '../pricing/offer.ts';
+import { heldItemIds, itemIdsToLoad, type Offer } from '../pricing/offer.ts';
 import type { CartRules } from '../rules.ts';
 import type { CartContent } from './cart.ts';
 
@@ -25,7 +25,9 @@ export async function loadOffer(
   content: CartContent,
   { alsoItemIds = [], lock = false }: OfferOptions = {},
 ): Promise<Offer> {
-  const itemIds = [...itemIdsToLoad(content, rules), ...alsoItemIds];
+  // Locking gifts that nobody chose would make every order wait for every other.
+  const needed = lock ? heldItemIds(content) : itemIdsToLoad(content, rules);
+  const itemIds = [...needed, ...alsoItemIds];
   const items = await (lock ? lockSaleItems : loadSaleItems)(db, channel, itemIds);
   return {
     channel,

@@ -29,9 +29,13 @@ export interface Offer {
   vouchers: ReadonlyMap<string, VoucherStanding>;
 }
 
+/** The positions' items and the chosen promotion items: enough to price a cart for an order. */
+export function heldItemIds({ positions, promoItems = [] }: CartContent): string[] {
+  return [...positions, ...promoItems].map(({ itemId }) => itemId);
+}
+
 /** The items that `Offer.items` must cover: the positions, and all that promotions let one choose. */
 export function itemIdsToLoad(content: CartContent, rules: CartRules): string[] {
-  const held = [...content.positions, ...(content.promoItems ?? [])].map(({ itemId }) => itemId);
   const selectable = rules.promotions.flatMap(({ benefit }) => selectableItemIds(benefit));
-  return [...new Set([...held, ...selectable])];
+  return [...new Set([...heldItemIds(content), ...selectable])];
 }
