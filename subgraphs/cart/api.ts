@@ -6,3 +6,5 @@ export { changeCart } from './operations/change-cart.ts';
 export { limitProblem } from './pricing/limits.ts';
 export { priceCart, type Offer, type PricedCart } from './pricing/price-cart.ts';
 export { loadCartRules, type CartRules } from './rules.ts';
+export { createGuessGuard } from './vouchers/guesses.ts';
+export { redeemVouchers, releaseVouchers } from './vouchers/uses.ts';

@@ -4,10 +4,12 @@ import { itemIdsIn, pickCart } from './carts/cart.ts';
 import { itemDiscountLoader } from './details/item-discounts.ts';
 import { saleItemLoader } from './details/sale-item-loader.ts';
 import type { CartRules } from './rules.ts';
+import type { GuessGuard } from './vouchers/guesses.ts';
 import { createWishlistLookups, type WishlistLookups } from './wishlists/lookups.ts';
 
 export interface Context extends RequestContext {
   rules: CartRules;
+  guardGuesses: GuessGuard;
   itemDiscounts: ReturnType<typeof itemDiscountLoader>;
   saleItems: ReturnType<typeof saleItemLoader>;
   wishlists: WishlistLookups;
@@ -15,7 +17,11 @@ export interface Context extends RequestContext {
   itemsInBasket(): Promise<Set<string>>;
 }
 
-export function createContext(request: RequestContext, rules: CartRules): Context {
+export function createContext(
+  request: RequestContext,
+  rules: CartRules,
+  guardGuesses: GuessGuard,
+): Context {
   let itemsInBasket: Promise<Set<string>> | undefined;
   async function loadItemsInBasket(): Promise<Set<string>> {
     const cart = pickCart(await loadCarts(request.db, request.caller.subject));
@@ -24,6 +30,7 @@ export function createContext(request: RequestContext, rules: CartRules): Contex
   return {
     ...request,
     rules,
+    guardGuesses,
     itemDiscounts: itemDiscountLoader({ ...request, rules }),
     saleItems: saleItemLoader(request),
     wishlists: createWishlistLookups(request),

@@ -7,11 +7,17 @@ import { operationResolvers } from './operations/resolvers.ts';
 import { paymentMethodResolvers } from './payment-methods/resolvers.ts';
 import { loadCartRules } from './rules.ts';
 import { shippingResolvers } from './shipping/resolvers.ts';
+import { createGuessGuard } from './vouchers/guesses.ts';
+import { voucherResolvers } from './vouchers/resolvers.ts';
+import { storeFileVouchers } from './vouchers/voucher-store.ts';
+import { readVouchersFile } from './vouchers/vouchers-file.ts';
 import { wishlistResolvers } from './wishlists/resolvers.ts';
 import { deleteIdleGuestWishlists } from './wishlists/wishlist-store.ts';
 
 export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
   const rules = loadCartRules(runtime.shop);
+  await storeFileVouchers(runtime.db, readVouchersFile(runtime.shop, rules.promotions));
+  const guardGuesses = createGuessGuard(runtime);
   await runtime.jobs.every('wishlist-expiry', '41 3 * * *', () =>
     deleteIdleGuestWishlists(runtime.db),
   );
@@ -23,8 +29,9 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
       operationResolvers,
       paymentMethodResolvers,
       shippingResolvers,
+      voucherResolvers,
       wishlistResolvers,
     ],
-    extendContext: (request) => createContext(request, rules),
+    extendContext: (request) => createContext(request, rules, guardGuesses),
   });
 }

@@ -11,6 +11,9 @@ export interface CartView extends Cart {
 export function viewCart(cart: Cart, context: Context, alreadyPriced?: PricedCart): CartView {
   let priced = alreadyPriced && Promise.resolve(alreadyPriced);
   const price = async () =>
-    priceCart(cart.content, await loadOffer(context.db, context, cart.content));
+    priceCart(
+      cart.content,
+      await loadOffer(context.db, context, cart.content, { cartId: cart.id }),
+    );
   return { ...cart, priced: () => (priced ??= price()) };
 }

@@ -1,9 +1,12 @@
 import type { Database } from '../../../platform/database/database.ts';
 import type { RequestContext } from '../../../platform/graphql/request-context.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
+import { loadGroups } from '../../account/api.ts';
 import { loadSaleItems, lockSaleItems } from '../../catalog/api.ts';
 import { heldItemIds, itemIdsToLoad, type Offer } from '../pricing/offer.ts';
 import type { CartRules } from '../rules.ts';
+import { loadStandings } from '../vouchers/standing.ts';
+import { lockVouchers } from '../vouchers/voucher-store.ts';
 import type { CartContent } from './cart.ts';
 
 /** What the contexts of cart and checkout have in common. */
@@ -14,7 +17,9 @@ export interface ShopperContext extends RequestContext {
 interface OfferOptions {
   /** Items that are about to enter the cart. */
   alsoItemIds?: readonly string[];
-  /** Holds the items until the transaction `db` ends. */
+  /** The stored cart, whose own holds on vouchers do not count against it. */
+  cartId?: string;
+  /** Holds the items, then the vouchers, until the transaction `db` ends. */
   lock?: boolean;
 }
 
@@ -23,19 +28,25 @@ export async function loadOffer(
   db: Database,
   { caller, channel, rules }: ShopperContext,
   content: CartContent,
-  { alsoItemIds = [], lock = false }: OfferOptions = {},
+  { alsoItemIds = [], cartId, lock = false }: OfferOptions = {},
 ): Promise<Offer> {
   // Locking gifts that nobody chose would make every order wait for every other.
   const needed = lock ? heldItemIds(content) : itemIdsToLoad(content, rules);
   const itemIds = [...needed, ...alsoItemIds];
   const items = await (lock ? lockSaleItems : loadSaleItems)(db, channel, itemIds);
+  if (lock) await lockVouchers(db, content.vouchers);
+  const { subject } = caller;
+  const now = Date.now();
+  const wantedGroups = rules.promotions.flatMap(
+    ({ conditions }) => conditions.customerGroups ?? [],
+  );
   return {
     channel,
     rules,
     items,
-    now: Date.now(),
-    signedIn: !isGuest(caller.subject),
-    customerGroups: [],
-    vouchers: new Map(),
+    now,
+    signedIn: !isGuest(subject),
+    customerGroups: await loadGroups(db, subject, wantedGroups),
+    vouchers: await loadStandings(db, content, { channel, rules, now, subject, cartId }),
   };
 }

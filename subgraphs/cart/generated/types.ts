@@ -32,6 +32,10 @@ export type AddPromoItemOperation = {
   readonly setSpecialPriceItems?: InputMaybe<SetSpecialPriceItems>;
 };
 
+export type AddVoucher = {
+  readonly code: Scalars['String']['input'];
+};
+
 export type Address = {
   readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
   readonly attributes?: Maybe<Scalars['JSON']['output']>;
@@ -251,6 +255,10 @@ export type DeletePosition = {
   readonly positionId: Scalars['ID']['input'];
 };
 
+export type DeleteVoucher = {
+  readonly code: Scalars['String']['input'];
+};
+
 export type DeleteWishlistInput = {
   readonly wishlistId: Scalars['String']['input'];
 };
@@ -457,6 +465,7 @@ export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly cart_addAllToWishlist?: Maybe<CartToWishlistResult>;
   readonly cart_update?: Maybe<UpdateCartResult>;
+  readonly core_calculateOrder?: Maybe<CartDetails>;
   readonly wishlist_addAllToCart?: Maybe<WishlistToCartResult>;
   readonly wishlist_create?: Maybe<CreateWishlistResult>;
   readonly wishlist_delete?: Maybe<Scalars['Boolean']['output']>;
@@ -473,6 +482,11 @@ export type MutationCart_AddAllToWishlistArgs = {
 
 export type MutationCart_UpdateArgs = {
   data: UpdateCartInput;
+};
+
+
+export type MutationCore_CalculateOrderArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -780,6 +794,7 @@ export type UpdateCartOperation = {
   readonly setPaymentMethod?: InputMaybe<SetPaymentMethod>;
   readonly setShippingAddress?: InputMaybe<SetShippingAddress>;
   readonly setShippingMethod?: InputMaybe<SetShippingMethod>;
+  readonly voucherOp?: InputMaybe<VoucherOperation>;
 };
 
 export type UpdateCartProblem = {
@@ -843,6 +858,18 @@ export type VoucherCodeStatus =
   | 'ATTAINABLE'
   | 'INVALID'
   | 'VALID';
+
+export type VoucherOperation = {
+  readonly addVoucher?: InputMaybe<AddVoucher>;
+  readonly removeVoucher?: InputMaybe<DeleteVoucher>;
+};
+
+export type VoucherProblem = UpdateCartProblem & {
+  readonly __typename?: 'VoucherProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly voucherCode?: Maybe<Scalars['String']['output']>;
+};
 
 export type Wishlist = ProductList & {
   readonly __typename?: 'Wishlist';
@@ -1048,6 +1075,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( PositionProblem & { __typename: 'PositionProblem' } )
     | ( PromoItemProblem & { __typename: 'PromoItemProblem' } )
     | ( ShippingMethodProblem & { __typename: 'ShippingMethodProblem' } )
+    | ( VoucherProblem & { __typename: 'VoucherProblem' } )
   ;
 };
 
@@ -1056,6 +1084,7 @@ export type ResolversTypes = {
   AddItemToWishlist: AddItemToWishlist;
   AddProductToWishlist: AddProductToWishlist;
   AddPromoItemOperation: AddPromoItemOperation;
+  AddVoucher: AddVoucher;
   Address: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Address']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   AddressInput: AddressInput;
@@ -1085,6 +1114,7 @@ export type ResolversTypes = {
   CreateWishlistSuccess: ResolverTypeWrapper<Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeletePosition: DeletePosition;
+  DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
   DeliveryInfo: ResolverTypeWrapper<DeliveryInfo>;
   Discount: ResolverTypeWrapper<Discount>;
@@ -1168,6 +1198,8 @@ export type ResolversTypes = {
   UpdateWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['UpdateWishlistResult']>;
   UpdateWishlistSuccess: ResolverTypeWrapper<Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   VoucherCodeStatus: VoucherCodeStatus;
+  VoucherOperation: VoucherOperation;
+  VoucherProblem: ResolverTypeWrapper<VoucherProblem>;
   Wishlist: ResolverTypeWrapper<WishlistMapper>;
   WishlistEntry: ResolverTypeWrapper<WishlistEntryMapper>;
   WishlistMention: ResolverTypeWrapper<WishlistMention>;
@@ -1183,6 +1215,7 @@ export type ResolversParentTypes = {
   AddItemToWishlist: AddItemToWishlist;
   AddProductToWishlist: AddProductToWishlist;
   AddPromoItemOperation: AddPromoItemOperation;
+  AddVoucher: AddVoucher;
   Address: ResolversInterfaceTypes<ResolversParentTypes>['Address'];
   ID: Scalars['ID']['output'];
   AddressInput: AddressInput;
@@ -1212,6 +1245,7 @@ export type ResolversParentTypes = {
   CreateWishlistSuccess: Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   DateTime: Scalars['DateTime']['output'];
   DeletePosition: DeletePosition;
+  DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
   DeliveryInfo: DeliveryInfo;
   Discount: Discount;
@@ -1292,6 +1326,8 @@ export type ResolversParentTypes = {
   UpdateWishlistProblems: UpdateWishlistProblems;
   UpdateWishlistResult: ResolversUnionTypes<ResolversParentTypes>['UpdateWishlistResult'];
   UpdateWishlistSuccess: Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
+  VoucherOperation: VoucherOperation;
+  VoucherProblem: VoucherProblem;
   Wishlist: WishlistMapper;
   WishlistEntry: WishlistEntryMapper;
   WishlistMention: WishlistMention;
@@ -1659,6 +1695,7 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   cart_addAllToWishlist?: Resolver<Maybe<ResolversTypes['CartToWishlistResult']>, ParentType, ContextType, Partial<MutationCart_AddAllToWishlistArgs>>;
   cart_update?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_UpdateArgs, 'data'>>;
+  core_calculateOrder?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<MutationCore_CalculateOrderArgs, 'id'>>;
   wishlist_addAllToCart?: Resolver<Maybe<ResolversTypes['WishlistToCartResult']>, ParentType, ContextType, Partial<MutationWishlist_AddAllToCartArgs>>;
   wishlist_create?: Resolver<Maybe<ResolversTypes['CreateWishlistResult']>, ParentType, ContextType, Partial<MutationWishlist_CreateArgs>>;
   wishlist_delete?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationWishlist_DeleteArgs, 'data'>>;
@@ -1831,7 +1868,7 @@ export type TakeAndPayBenefitResolvers<ContextType = Context, ParentType extends
 };
 
 export type UpdateCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCartProblem'] = ResolversParentTypes['UpdateCartProblem']> = {
-  __resolveType: TypeResolveFn<'CartProblem' | 'InvalidGuestIdProblem' | 'InvalidPaymentMethodProblem' | 'OrderAddressValidationProblem' | 'PositionProblem' | 'PromoItemProblem' | 'ShippingMethodProblem', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'CartProblem' | 'InvalidGuestIdProblem' | 'InvalidPaymentMethodProblem' | 'OrderAddressValidationProblem' | 'PositionProblem' | 'PromoItemProblem' | 'ShippingMethodProblem' | 'VoucherProblem', ParentType, ContextType>;
 };
 
 export type UpdateCartProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCartProblems'] = ResolversParentTypes['UpdateCartProblems']> = {
@@ -1864,6 +1901,13 @@ export type UpdateWishlistResultResolvers<ContextType = Context, ParentType exte
 
 export type UpdateWishlistSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateWishlistSuccess'] = ResolversParentTypes['UpdateWishlistSuccess']> = {
   wishlist?: Resolver<ResolversTypes['Wishlist'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VoucherProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VoucherProblem'] = ResolversParentTypes['VoucherProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  voucherCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -1990,6 +2034,7 @@ export type Resolvers<ContextType = Context> = {
   UpdateWishlistProblems?: UpdateWishlistProblemsResolvers<ContextType>;
   UpdateWishlistResult?: UpdateWishlistResultResolvers<ContextType>;
   UpdateWishlistSuccess?: UpdateWishlistSuccessResolvers<ContextType>;
+  VoucherProblem?: VoucherProblemResolvers<ContextType>;
   Wishlist?: WishlistResolvers<ContextType>;
   WishlistEntry?: WishlistEntryResolvers<ContextType>;
   WishlistMention?: WishlistMentionResolvers<ContextType>;

@@ -5,6 +5,7 @@ import { describe } from '../messages.ts';
 import { limitProblem } from '../pricing/limits.ts';
 import { priceCart, type Offer, type PricedCart } from '../pricing/price-cart.ts';
 import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
+import { applyVoucherOperation } from '../vouchers/voucher-operations.ts';
 import type { Draft } from './draft.ts';
 import { applyPositionOperation } from './position-operations.ts';
 import { checkPromoChoices } from './promo-item-operations.ts';
@@ -14,6 +15,7 @@ import { setBillingAddress, setGuestId, setShippingAddress } from './recipient-o
 function applyOperation(draft: Draft, operation: UpdateCartOperation): void {
   const { content } = draft;
   if (operation.positionOp) applyPositionOperation(draft, operation.positionOp);
+  if (operation.voucherOp) applyVoucherOperation(draft, operation.voucherOp);
   if (operation.setGuestId) setGuestId(draft, operation.setGuestId);
   if (operation.setBillingAddress) setBillingAddress(draft, operation.setBillingAddress);
   if (operation.resetShippingAddress) content.shippingAddress = undefined;

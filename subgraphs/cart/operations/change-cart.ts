@@ -5,6 +5,8 @@ import { loadOffer, type ShopperContext } from '../carts/load-offer.ts';
 import type { UpdateCartInput } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import type { PricedCart } from '../pricing/price-cart.ts';
+import type { GuessGuard } from '../vouchers/guesses.ts';
+import { newCodesIn, withVoucherWishes } from '../vouchers/voucher-operations.ts';
 import { applyOperations } from './apply-operations.ts';
 import type { CartProblem } from './draft.ts';
 import { itemIdsNamedBy } from './position-operations.ts';
@@ -17,7 +19,7 @@ export type CartChange = { cart: Cart; priced: PricedCart } | { problems: CartPr
  */
 export async function changeCart(
   transaction: Database,
-  context: ShopperContext,
+  context: ShopperContext & { guardGuesses: GuessGuard },
   { cartId, ops }: UpdateCartInput,
 ): Promise<CartChange> {
   const { caller, channel } = context;
@@ -30,7 +32,9 @@ export async function changeCart(
   const alsoItemIds = ops.flatMap(({ positionOp }) =>
     positionOp ? itemIdsNamedBy(positionOp) : [],
   );
-  const offer = await loadOffer(transaction, context, cart.content, { alsoItemIds });
+  const wished = withVoucherWishes(cart.content, ops);
+  const loaded = await loadOffer(transaction, context, wished, { alsoItemIds, cartId: cart.id });
+  const offer = await context.guardGuesses(newCodesIn(ops, cart.content), loaded, context);
   const { content, problems, priced } = applyOperations(cart.content, ops, offer);
   if (problems.length > 0) return { problems };
 

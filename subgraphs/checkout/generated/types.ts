@@ -30,6 +30,7 @@ export type OrderSubmitProblem = {
   readonly itemId?: Maybe<Scalars['ID']['output']>;
   readonly message: Scalars['String']['output'];
   readonly text: Scalars['String']['output'];
+  readonly voucherCode?: Maybe<Scalars['String']['output']>;
 };
 
 export type OrderSubmitProblems = {
@@ -160,6 +161,7 @@ export type OrderSubmitProblemResolvers<ContextType = Context, ParentType extend
   itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  voucherCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type OrderSubmitProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderSubmitProblems'] = ResolversParentTypes['OrderSubmitProblems']> = {

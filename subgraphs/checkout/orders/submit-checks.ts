@@ -11,6 +11,7 @@ import { describe } from '../messages.ts';
 
 export interface SubmitProblem extends ProblemText {
   itemId?: string;
+  voucherCode?: string;
 }
 
 /** Everything that keeps this cart from becoming an order. */
@@ -24,6 +25,9 @@ export function* submitProblems(
   for (const [itemId, quantity] of priced.quantities) {
     const problem = supplyProblem(itemId, quantity, offer);
     if (problem) yield { ...problem, itemId };
+  }
+  for (const { code, status, reasons } of priced.vouchers) {
+    if (status === 'INVALID') yield* reasons.map((reason) => ({ ...reason, voucherCode: code }));
   }
   const tooLarge = limitProblem(priced, channel);
   if (tooLarge) yield tooLarge;

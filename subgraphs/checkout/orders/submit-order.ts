@@ -1,5 +1,12 @@
 import type { Database } from '../../../platform/database/database.ts';
-import { deleteCart, loadOffer, lockCarts, pickCart, priceCart } from '../../cart/api.ts';
+import {
+  deleteCart,
+  loadOffer,
+  lockCarts,
+  pickCart,
+  priceCart,
+  redeemVouchers,
+} from '../../cart/api.ts';
 import { takeStock } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
@@ -15,20 +22,21 @@ async function earlierOutcome(db: Database, cartId: string, context: Context): P
   return id ? { id } : { problems: [describe('order.cart.unknown', context.channel)] };
 }
 
-/** One transaction. It locks the owner's carts first, then the items in the order of their IDs. */
+/** One transaction. It locks the owner's carts first, then the items, then the vouchers. */
 export function submitOrder(cartId: string, context: Context): Promise<Outcome> {
   const { db, caller, channel } = context;
   return db.transaction().execute(async (transaction) => {
     const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
     if (!cart) return earlierOutcome(transaction, cartId, context);
 
-    const offer = await loadOffer(transaction, context, cart.content, { lock: true });
+    const offer = await loadOffer(transaction, context, cart.content, { cartId, lock: true });
     const priced = priceCart(cart.content, offer);
     const problems = [...submitProblems(cart, priced, offer)];
     if (problems.length > 0) return { problems };
 
     const id = await insertOrder(transaction, cart, takeSnapshot(cart, priced, channel));
     await takeStock(transaction, priced.quantities);
+    await redeemVouchers(transaction, id, cart, priced.effectiveVouchers);
     await deleteCart(transaction, cart);
     return { id };
   });

@@ -22,6 +22,11 @@ export default {
     call: (id) => `cart_availablePayments(cartId: "${id}") { interfaceId }`,
     reaches: (payments) => payments.length > 0,
   },
+  core_calculateOrder: {
+    ...ownCart,
+    call: (id) => `core_calculateOrder(id: "${id}") { positionCount }`,
+    reaches: (details) => details !== null,
+  },
   cart_update: {
     ...ownCart,
     call: (id) => `cart_update(data: { cartId: "${id}", ops: [] }) { __typename }`,

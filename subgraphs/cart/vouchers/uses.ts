@@ -1,0 +1,97 @@
+import { sql } from 'kysely';
+import type { Database } from '../../../platform/database/database.ts';
+import type { Cart } from '../carts/cart.ts';
+import { emailHashOf, namesOf, type Person } from './person.ts';
+import type { Tables } from './tables.ts';
+import { lockVouchers } from './voucher-store.ts';
+import type { VoucherTerms } from './voucher.ts';
+
+const HOLD_MINUTES = 15;
+
+/** A voucher as one cart finds it. Uses are redemptions, and the holds of other carts. */
+export interface VoucherInUse {
+  code: string;
+  terms: VoucherTerms;
+  personal: boolean;
+  uses: number;
+  usesByPerson: number;
+}
+
+/** Leaves out withdrawn vouchers and other people's, which must look like unknown ones. */
+export async function findVouchers(
+  db: Database,
+  codes: readonly string[],
+  cartId: string | undefined,
+  person: Person,
+): Promise<VoucherInUse[]> {
+  const { rows } = await sql<VoucherInUse>`
+    select code, terms, customer is not null as personal,
+      (redeemed + held.by_all)::int as uses,
+      (own.redemptions + held.by_person)::int as "usesByPerson"
+    from cart.vouchers voucher,
+      lateral (
+        select count(*) as by_all, count(*) filter (where subject = ${person.subject}) as by_person
+        from cart.voucher_holds
+        where code = voucher.code and held_until > statement_timestamp()
+          and cart_id is distinct from ${cartId ?? null}
+      ) held,
+      lateral (
+        select count(*) as redemptions from cart.voucher_redemptions
+        where code = voucher.code
+          and (subject = ${person.subject} or email_hash = ${emailHashOf(person)})
+      ) own
+    where code = any(${codes}) and not withdrawn
+      and (customer is null or customer = any(${namesOf(person)}))`.execute(db);
+  return rows;
+}
+
+/** The vouchers must be locked and checked. A cart that has or had a hold gets no new one. */
+export async function holdVouchers(transaction: Database, cart: Cart, codes: readonly string[]) {
+  if (codes.length === 0) return;
+  const until = sql<Date>`statement_timestamp() + make_interval(mins => ${HOLD_MINUTES})`;
+  const hold = { cart_id: cart.id, subject: cart.owner, held_until: until };
+  await transaction
+    .withTables<Tables>()
+    .insertInto('cart.voucher_holds')
+    .values(codes.map((code) => ({ ...hold, code })))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+async function countRedemptions(transaction: Database, codes: readonly string[], change: 1 | -1) {
+  await sql`
+    update cart.vouchers set redeemed = redeemed + ${change}
+    where code = any(${codes})`.execute(transaction);
+}
+
+/** The vouchers must be locked and checked. */
+export async function redeemVouchers(
+  transaction: Database,
+  orderNumber: string,
+  { owner: subject, content }: Cart,
+  codes: readonly string[],
+): Promise<void> {
+  if (codes.length === 0) return;
+  const emailHash = emailHashOf({ subject, guestId: content.guestId });
+  const redemption = { order_number: orderNumber, subject, email_hash: emailHash };
+  await transaction
+    .withTables<Tables>()
+    .insertInto('cart.voucher_redemptions')
+    .values(codes.map((code) => ({ ...redemption, code })))
+    .execute();
+  await countRedemptions(transaction, codes, 1);
+}
+
+/** Gives back the uses of an order that was cancelled or has expired. It bears repeating. */
+export async function releaseVouchers(transaction: Database, orderNumber: string): Promise<void> {
+  const released = await transaction
+    .withTables<Tables>()
+    .deleteFrom('cart.voucher_redemptions')
+    .where('order_number', '=', orderNumber)
+    .returning('code')
+    .execute();
+  if (released.length === 0) return;
+  const codes = released.map(({ code }) => code);
+  await lockVouchers(transaction, codes);
+  await countRedemptions(transaction, codes, -1);
+}
