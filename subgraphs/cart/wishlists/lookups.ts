@@ -1,13 +1,11 @@
 import DataLoader from 'dataloader';
 import type { RequestContext } from '../../../platform/graphql/request-context.ts';
-import { loadSaleItems, loadSaleItemsOfProducts, type SaleItem } from '../../catalog/api.ts';
+import { loadSaleItemsOfProducts, type SaleItem } from '../../catalog/api.ts';
 import { indexMentions, type Mention } from './mentions.ts';
 import { loadWishlists } from './wishlist-store.ts';
-import type { Wish } from './wishlist.ts';
 
 export interface WishlistLookups {
-  /** What the channel sells of a wish: its item, or all items of its product. */
-  saleItemsOf(wish: Wish): Promise<SaleItem[]>;
+  saleItemsOfProduct(productId: string): Promise<SaleItem[]>;
   mentionsOf(key: 'itemId' | 'productId', id: string): Promise<Mention[]>;
 }
 
@@ -18,10 +16,6 @@ function batched<Key, Value>(load: (keys: readonly Key[]) => Promise<Value[]>) {
 
 /** Each look-up costs one statement, however many entries or products of a listing ask. */
 export function createWishlistLookups({ db, caller, channel }: RequestContext): WishlistLookups {
-  const items = batched(async (ids: readonly string[]) => {
-    const found = await loadSaleItems(db, channel, ids);
-    return ids.map((id) => found.get(id));
-  });
   const products = batched(async (ids: readonly string[]) => {
     const found = await loadSaleItemsOfProducts(db, channel, ids);
     return ids.map((id) => found.get(id) ?? []);
@@ -35,11 +29,7 @@ export function createWishlistLookups({ db, caller, channel }: RequestContext): 
     return asked.map(([key, id]) => indexes[key].get(id) ?? []);
   });
   return {
-    async saleItemsOf(wish) {
-      if (wish.itemId === undefined) return products.load(wish.productId);
-      const item = await items.load(wish.itemId);
-      return item ? [item] : [];
-    },
+    saleItemsOfProduct: (productId) => products.load(productId),
     mentionsOf: (key, id) => mentions.load([key, id]),
   };
 }

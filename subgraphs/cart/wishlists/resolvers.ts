@@ -1,3 +1,4 @@
+import type { SaleItem } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { moveCartToWishlist } from './cart-to-wishlist.ts';
@@ -7,7 +8,14 @@ import { toResult } from './outcome.ts';
 import { updateWishlist } from './update-wishlist.ts';
 import { loadWishlists } from './wishlist-store.ts';
 import { moveWishlistToCart } from './wishlist-to-cart.ts';
-import { nameOf, pickWishlist } from './wishlist.ts';
+import { nameOf, pickWishlist, type Wish } from './wishlist.ts';
+
+/** What the channel sells of a wish: its item, or all items of its product. */
+async function saleItemsOf(wish: Wish, context: Context): Promise<SaleItem[]> {
+  if (wish.itemId === undefined) return context.wishlists.saleItemsOfProduct(wish.productId);
+  const item = await context.saleItems.load(wish.itemId);
+  return item ? [item] : [];
+}
 
 function mentionFields(key: 'itemId' | 'productId') {
   const wishlists = ({ id }: { id: string }, _args: unknown, context: Context) =>
@@ -50,16 +58,16 @@ export const wishlistResolvers: Resolvers = {
     name: (wishlist, _args, { channel }) => nameOf(wishlist, channel),
   },
   WishlistEntry: {
-    async item(entry, _args, { wishlists }) {
+    async item(entry, _args, context) {
       if (entry.itemId === undefined) return null;
-      return (await wishlists.saleItemsOf(entry)).length > 0 ? { id: entry.itemId } : null;
+      return (await saleItemsOf(entry, context)).length > 0 ? { id: entry.itemId } : null;
     },
-    async product(entry, _args, { wishlists }) {
+    async product(entry, _args, context) {
       if (entry.itemId !== undefined) return null;
-      return (await wishlists.saleItemsOf(entry)).length > 0 ? { id: entry.productId } : null;
+      return (await saleItemsOf(entry, context)).length > 0 ? { id: entry.productId } : null;
     },
-    valid: async (entry, _args, { wishlists }) =>
-      (await wishlists.saleItemsOf(entry)).some(({ stock }) => stock !== 0),
+    valid: async (entry, _args, context) =>
+      (await saleItemsOf(entry, context)).some(({ stock }) => stock !== 0),
   },
   Item: mentionFields('itemId'),
   Product: mentionFields('productId'),
