@@ -38,6 +38,17 @@ export async function saveCart(transaction: Database, cart: Cart): Promise<void>
     .execute();
 }
 
+/** Needs no lock: it does nothing if the cart has changed since it was read. */
+export async function replaceContent(db: Database, cart: Cart, content: CartContent) {
+  await db
+    .withTables<Tables>()
+    .updateTable('cart.carts')
+    .set({ content: jsonb(content) })
+    .where('id', '=', cart.id)
+    .where('content', '=', jsonb(cart.content))
+    .execute();
+}
+
 export async function deleteCart(transaction: Database, cart: Cart): Promise<void> {
   await transaction
     .withTables<Tables>()

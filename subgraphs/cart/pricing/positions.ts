@@ -1,5 +1,6 @@
 import { sum } from '../../../platform/money/amount.ts';
 import type { Position } from '../carts/cart.ts';
+import { chosenPositionId } from '../promotions/chosen-items.ts';
 import { split, unitsIn, type Lot } from '../promotions/lots.ts';
 import { isOnCart, sumByPromotion, type Grant } from '../promotions/promotion.ts';
 import type { PricedPosition, PromoChoice } from './priced-cart.ts';
@@ -42,7 +43,7 @@ export function ownPositions(
 export function chosenPositions(choices: PromoChoice[]): PricedPosition[] {
   return choices.flatMap(({ promotion, voucher, selected }) =>
     selected.map(({ item, price, quantity }) => ({
-      id: `promotion:${promotion.id}:${item.id}`,
+      id: chosenPositionId(promotion.id, item.id),
       itemId: item.id,
       quantity,
       item,
