@@ -1,10 +1,12 @@
 import { describerOf } from '../../platform/messages.ts';
+import { cartKeepingMessages } from './carts/messages.ts';
 import { promotionMessages } from './promotions/messages.ts';
 import { voucherMessages } from './vouchers/messages.ts';
 import { wishlistMessages } from './wishlists/messages.ts';
 
 export const cartMessages = {
   ...voucherMessages,
+  ...cartKeepingMessages,
   ...promotionMessages,
   ...wishlistMessages,
   'cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },

@@ -1,8 +1,12 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { cartEntryResolvers } from './carts/entry-resolvers.ts';
+import { scheduleCartExpiry } from './carts/expiry.ts';
+import { cartLifecycleResolvers } from './carts/lifecycle-resolvers.ts';
 import { cartResolvers } from './carts/resolvers.ts';
 import { createContext } from './context.ts';
 import { detailsResolvers } from './details/resolvers.ts';
+import { mergingResolvers } from './merging/resolvers.ts';
 import { operationResolvers } from './operations/resolvers.ts';
 import { paymentMethodResolvers } from './payment-methods/resolvers.ts';
 import { loadCartRules } from './rules.ts';
@@ -21,11 +25,15 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
   await runtime.jobs.every('wishlist-expiry', '41 3 * * *', () =>
     deleteIdleGuestWishlists(runtime.db),
   );
+  await scheduleCartExpiry(runtime);
   return buildSubgraph(runtime, {
     name: 'cart',
     resolvers: [
+      cartEntryResolvers,
+      cartLifecycleResolvers,
       cartResolvers,
       ...detailsResolvers,
+      mergingResolvers,
       operationResolvers,
       paymentMethodResolvers,
       shippingResolvers,

@@ -9,6 +9,7 @@ import {
   shipBy,
   updateCart,
 } from '../support/shopping.ts';
+import { update } from './calls.ts';
 
 let shop;
 let guest;
@@ -19,10 +20,6 @@ beforeEach(async () => {
   guest = await shop.guest();
 });
 afterAll(() => shop?.dispose());
-
-const update = (positionId, changes) => ({
-  positionOp: { updatePosition: { positionId, ...changes } },
-});
 
 test('adding an item again raises its position, unless updateIfExists is false', async () => {
   const ops = [add('book-1'), add('book-1', 2), add('book-1', 4, { updateIfExists: false })];

@@ -1,10 +1,15 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
 import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
+import { guestSubject } from '../../../platform/tokens/caller.ts';
 import type { Cart, CartContent } from './cart.ts';
 
 type Tables = {
   'cart.carts': {
     id: string;
     owner: string;
+    active: boolean;
+    is_default: boolean;
     content: CartContent;
     created_at: Date;
     updated_at: Date;
@@ -16,10 +21,29 @@ export function loadCarts(db: Database, owner: string): Promise<Cart[]> {
   return db
     .withTables<Tables>()
     .selectFrom('cart.carts')
-    .select(['id', 'owner', 'content', 'created_at as createdAt'])
+    .select([
+      'id',
+      'owner',
+      'active',
+      'is_default as isDefault',
+      'content',
+      'created_at as createdAt',
+    ])
     .where('owner', '=', owner)
     .orderBy('created_at')
     .execute();
+}
+
+/** For merging alone, which has to know whom to lock. */
+export async function findOwner(db: Database, cartId: string): Promise<string | undefined> {
+  if (!z.uuid().safeParse(cartId).success) return undefined;
+  const row = await db
+    .withTables<Tables>()
+    .selectFrom('cart.carts')
+    .select('owner')
+    .where('id', '=', cartId)
+    .executeTakeFirst();
+  return row?.owner;
 }
 
 /** Locks the owner rather than rows, because a first cart has no row to lock yet. */
@@ -28,12 +52,30 @@ export async function lockCarts(transaction: Database, owner: string): Promise<C
   return loadCarts(transaction, owner);
 }
 
+/** Clears the flags that `cart` has from its owner's other carts. Call it before saving `cart`. */
+export async function takeFlags(transaction: Database, cart: Cart): Promise<void> {
+  if (!cart.active && !cart.isDefault) return;
+  await transaction
+    .withTables<Tables>()
+    .updateTable('cart.carts')
+    .set({ ...(cart.active && { active: false }), ...(cart.isDefault && { is_default: false }) })
+    .where('owner', '=', cart.owner)
+    .where('id', '<>', cart.id)
+    .execute();
+}
+
 export async function saveCart(transaction: Database, cart: Cart): Promise<void> {
-  const changes = { content: jsonb(cart.content), updated_at: new Date() };
+  const changes = {
+    owner: cart.owner,
+    active: cart.active,
+    is_default: cart.isDefault,
+    content: jsonb(cart.content),
+    updated_at: new Date(),
+  };
   await transaction
     .withTables<Tables>()
     .insertInto('cart.carts')
-    .values({ id: cart.id, owner: cart.owner, created_at: cart.createdAt, ...changes })
+    .values({ id: cart.id, created_at: cart.createdAt, ...changes })
     .onConflict((conflict) => conflict.column('id').doUpdateSet(changes))
     .execute();
 }
@@ -54,5 +96,14 @@ export async function deleteCart(transaction: Database, cart: Cart): Promise<voi
     .withTables<Tables>()
     .deleteFrom('cart.carts')
     .where('id', '=', cart.id)
+    .execute();
+}
+
+export async function deleteIdleGuestCarts(db: Database, days: number): Promise<void> {
+  await db
+    .withTables<Tables>()
+    .deleteFrom('cart.carts')
+    .where('owner', 'like', guestSubject('%'))
+    .where('updated_at', '<', sql<Date>`now() - make_interval(days => ${days})`)
     .execute();
 }

@@ -1,10 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Address } from '../../account/api.ts';
+import { sameAttributes, type Attribute } from './attributes.ts';
+
+export const MAX_CARTS = 50;
 
 export interface Position {
   id: string;
   itemId: string;
   quantity: number;
+  attributes?: Attribute[];
+  /** Set when a merge cut the item's quantity back, until the position is next changed. */
+  reduced?: { wanted: number; available: number };
 }
 
 export interface PaymentChoice {
@@ -15,6 +21,10 @@ export interface PaymentChoice {
 /** What the shopper chose. It holds no price: those are looked up whenever the cart is read. */
 export interface CartContent {
   positions: Position[];
+  /** Positions that can be restored, each with the place it had. */
+  removed?: { position: Position; index: number }[];
+  name?: string;
+  attributes?: Attribute[];
   guestId?: string;
   billingAddress?: Address;
   shippingAddress?: Address;
@@ -30,16 +40,34 @@ export interface Cart {
   id: string;
   owner: string;
   createdAt: Date;
+  active: boolean;
+  isDefault: boolean;
   content: CartContent;
 }
 
+/** An owner's first cart. */
 export function newCart(owner: string): Cart {
-  return { id: randomUUID(), owner, createdAt: new Date(), content: { positions: [] } };
+  const flags = { active: true, isDefault: true };
+  return { id: randomUUID(), owner, createdAt: new Date(), ...flags, content: { positions: [] } };
 }
 
-/** The cart with this ID or, without one, the owner's current cart. */
+export function activeOrDefault(carts: Cart[]): Cart | undefined {
+  return carts.find((cart) => cart.active) ?? carts.find((cart) => cart.isDefault);
+}
+
+/** The cart with this ID or, without one, the current cart: the active, the default or the newest. */
 export function pickCart(carts: Cart[], id?: string | null): Cart | undefined {
-  return id == null ? carts[0] : carts.find((cart) => cart.id === id);
+  return id == null
+    ? (activeOrDefault(carts) ?? carts.at(-1))
+    : carts.find((cart) => cart.id === id);
+}
+
+/** The position that `other` may be added to: one with the same item and the same attributes. */
+export function findTwin(positions: Position[], other: Pick<Position, 'itemId' | 'attributes'>) {
+  return positions.find(
+    ({ itemId, attributes }) =>
+      itemId === other.itemId && sameAttributes(attributes, other.attributes),
+  );
 }
 
 export function itemIdsIn(content: CartContent): string[] {

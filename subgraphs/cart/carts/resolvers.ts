@@ -1,11 +1,17 @@
 import { presentAddress } from '../../account/api.ts';
 import type { Resolvers } from '../generated/types.ts';
+import { describe } from '../messages.ts';
+import { attributesAsObject } from './attributes.ts';
 import { loadCarts } from './cart-store.ts';
 import { viewCart } from './cart-view.ts';
 import { pickCart } from './cart.ts';
 
 export const cartResolvers: Resolvers = {
   Query: {
+    async core_calculateCart(_root, { id }, context) {
+      const cart = pickCart(await loadCarts(context.db, context.caller.subject), id);
+      return cart ? viewCart(cart, context).priced() : null;
+    },
     async shop_findCart(_root, { cartId }, context) {
       const cart = pickCart(await loadCarts(context.db, context.caller.subject), cartId);
       return cart ? viewCart(cart, context) : null;
@@ -16,12 +22,17 @@ export const cartResolvers: Resolvers = {
     },
   },
   Cart: {
+    attribute: ({ content }, { attributeName }) =>
+      content.attributes?.find(({ name }) => name === attributeName)?.value ?? null,
+    attributes: ({ content }) => attributesAsObject(content.attributes),
     billingAddress: ({ content }, _args, { channel, rules }) =>
       content.billingAddress
         ? presentAddress(content.billingAddress, rules.addresses, channel)
         : null,
     details: (cart) => cart.priced(),
     guestId: ({ content }) => content.guestId ?? null,
+    name: ({ content }, _args, { channel }) =>
+      content.name ?? describe('cart.name.default', channel).text,
     shippingAddresses: ({ content }, _args, { channel, rules }) =>
       content.shippingAddress
         ? [presentAddress(content.shippingAddress, rules.addresses, channel)]

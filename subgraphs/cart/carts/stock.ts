@@ -1,5 +1,5 @@
 import type { ProblemText } from '../../../platform/messages.ts';
-import { MAX_QUANTITY } from '../../catalog/api.ts';
+import { MAX_QUANTITY, type SaleItem } from '../../catalog/api.ts';
 import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/price-cart.ts';
 
@@ -20,4 +20,8 @@ export function supplyProblem(
     return describe('cart.quantity.invalid', channel, { max: MAX_QUANTITY });
   }
   return undefined;
+}
+
+export function orderableQuantity(item: SaleItem | undefined): number {
+  return item ? Math.min(item.stock ?? MAX_QUANTITY, MAX_QUANTITY) : 0;
 }

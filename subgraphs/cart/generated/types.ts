@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CartMapper, CartDetailsMapper, CartEntryMapper, PaymentMethodMapper, PromotionMapper, ShippingMethodMapper, WishlistEntryMapper, WishlistMapper, ProductMapper, ItemMapper } from '../mappers.ts';
+import type { CartMapper, CartEntryMapper, CartDetailsMapper, PaymentMethodMapper, PromotionMapper, ShippingMethodMapper, WishlistEntryMapper, WishlistMapper, ProductMapper, ItemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -15,7 +15,13 @@ export type Scalars = {
   BigDecimal: { input: number; output: number; }
   DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
+  Object: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type AddAttribute = {
+  readonly name: Scalars['String']['input'];
+  readonly value: Scalars['Object']['input'];
 };
 
 export type AddItemToWishlist = {
@@ -93,6 +99,11 @@ export type AttainableInfo = {
   readonly voucherName?: Maybe<Scalars['String']['output']>;
 };
 
+export type AttributeOperation = {
+  readonly addAttribute?: InputMaybe<AddAttribute>;
+  readonly removeAttribute?: InputMaybe<RemoveAttribute>;
+};
+
 export type Benefit = {
   readonly image?: Maybe<Image>;
   readonly title?: Maybe<Scalars['String']['output']>;
@@ -119,17 +130,27 @@ export type BillingAddress = Address & {
   readonly title?: Maybe<Scalars['String']['output']>;
 };
 
-export type Cart = {
+export type Cart = ProductList & {
   readonly __typename?: 'Cart';
+  readonly active: Scalars['Boolean']['output'];
+  readonly attribute?: Maybe<Scalars['Object']['output']>;
+  readonly attributes?: Maybe<Scalars['Object']['output']>;
   readonly availableShippingMethods: ReadonlyArray<Maybe<ShippingMethod>>;
   readonly billingAddress?: Maybe<BillingAddress>;
   readonly createdAt: Scalars['DateTime']['output'];
   readonly details: CartDetails;
   readonly guestId?: Maybe<Scalars['String']['output']>;
   readonly id: Scalars['ID']['output'];
+  readonly isDefault: Scalars['Boolean']['output'];
+  readonly name: Scalars['String']['output'];
   readonly selectedPaymentMethod?: Maybe<PaymentMethod>;
   readonly selectedShippingMethod?: Maybe<ShippingMethod>;
   readonly shippingAddresses: ReadonlyArray<Maybe<ShippingAddress>>;
+};
+
+
+export type CartAttributeArgs = {
+  attributeName?: Scalars['String']['input'];
 };
 
 export type CartDetails = {
@@ -170,11 +191,15 @@ export type CartDiscount = {
 
 export type CartEntry = {
   readonly __typename?: 'CartEntry';
+  readonly attributes?: Maybe<Scalars['Object']['output']>;
   readonly details?: Maybe<Item>;
   readonly discountAmount?: Maybe<Money>;
   readonly discountInfo?: Maybe<Discount>;
   readonly discountPercentage?: Maybe<Scalars['BigDecimal']['output']>;
   readonly id: Scalars['String']['output'];
+  readonly itemId: Scalars['ID']['output'];
+  readonly notice?: Maybe<CartNotice>;
+  readonly problem?: Maybe<CartEntryProblem>;
   readonly promotion?: Maybe<Promotion>;
   readonly quantity: Scalars['Int']['output'];
   readonly totalCurrentPrice?: Maybe<Money>;
@@ -183,6 +208,20 @@ export type CartEntry = {
   readonly totalPositionPrice?: Maybe<Money>;
   readonly unitPrice?: Maybe<Money>;
   readonly voucher?: Maybe<Scalars['String']['output']>;
+};
+
+export type CartEntryProblem = {
+  readonly __typename?: 'CartEntryProblem';
+  readonly availableQuantity: Scalars['Int']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type CartNotice = {
+  readonly __typename?: 'CartNotice';
+  readonly itemId?: Maybe<Scalars['ID']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
 };
 
 export type CartProblem = UpdateCartProblem & {
@@ -224,6 +263,7 @@ export type Country = {
 };
 
 export type CreatePositionInput = {
+  readonly addAttributes?: ReadonlyArray<AddAttribute>;
   readonly setItemId: SetItemId;
   readonly updateIfExists?: InputMaybe<Scalars['Boolean']['input']>;
   readonly updateQuantity: UpdateQuantity;
@@ -249,6 +289,10 @@ export type CreateWishlistResult = CreateWishlistProblems | CreateWishlistSucces
 export type CreateWishlistSuccess = {
   readonly __typename?: 'CreateWishlistSuccess';
   readonly wishlist: Wishlist;
+};
+
+export type DeleteCartInput = {
+  readonly cartId: Scalars['String']['input'];
 };
 
 export type DeletePosition = {
@@ -289,6 +333,24 @@ export type Discount = {
   readonly undiscountedPrice?: Maybe<Money>;
   readonly undiscountedQuantity: Scalars['Int']['output'];
   readonly undiscountedTotalPrice?: Maybe<Money>;
+};
+
+export type EmptyCartProblem = {
+  readonly __typename?: 'EmptyCartProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type EmptyCartProblems = {
+  readonly __typename?: 'EmptyCartProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<EmptyCartProblem>>>;
+};
+
+export type EmptyCartResult = EmptyCartProblems | EmptyCartSuccess;
+
+export type EmptyCartSuccess = {
+  readonly __typename?: 'EmptyCartSuccess';
+  readonly cart: Cart;
 };
 
 export type EmptyWishlistProblem = {
@@ -421,6 +483,32 @@ export type ItemDiscount = {
   readonly promotionsSavings: Money;
 };
 
+export type MergeCartInput = {
+  readonly currentCartId?: InputMaybe<Scalars['String']['input']>;
+  readonly mergePositions?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly mergeStrategy: MergeStrategy;
+  readonly previousCartId?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type MergeCartProblem = {
+  readonly __typename?: 'MergeCartProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type MergeCartProblems = {
+  readonly __typename?: 'MergeCartProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<MergeCartProblem>>>;
+};
+
+export type MergeCartResult = MergeCartProblems | MergeCartSuccess;
+
+export type MergeCartSuccess = {
+  readonly __typename?: 'MergeCartSuccess';
+  readonly cart: Cart;
+  readonly notices: ReadonlyArray<CartNotice>;
+};
+
 export type MergeStrategy =
   | 'COMBINE'
   | 'KEEP_CURRENT'
@@ -464,6 +552,10 @@ export type Money = {
 export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly cart_addAllToWishlist?: Maybe<CartToWishlistResult>;
+  readonly cart_create?: Maybe<UpdateCartResult>;
+  readonly cart_delete?: Maybe<Scalars['Boolean']['output']>;
+  readonly cart_empty?: Maybe<EmptyCartResult>;
+  readonly cart_merge?: Maybe<MergeCartResult>;
   readonly cart_update?: Maybe<UpdateCartResult>;
   readonly core_calculateOrder?: Maybe<CartDetails>;
   readonly wishlist_addAllToCart?: Maybe<WishlistToCartResult>;
@@ -477,6 +569,26 @@ export type Mutation = {
 
 export type MutationCart_AddAllToWishlistArgs = {
   wishlistId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type MutationCart_CreateArgs = {
+  name: Scalars['String']['input'];
+};
+
+
+export type MutationCart_DeleteArgs = {
+  data: DeleteCartInput;
+};
+
+
+export type MutationCart_EmptyArgs = {
+  cartId: Scalars['ID']['input'];
+};
+
+
+export type MutationCart_MergeArgs = {
+  data: MergeCartInput;
 };
 
 
@@ -572,6 +684,7 @@ export type PositionOperation = {
   readonly addPosition?: InputMaybe<CreatePositionInput>;
   readonly addPromoItem?: InputMaybe<AddPromoItemOperation>;
   readonly removePosition?: InputMaybe<DeletePosition>;
+  readonly restorePosition?: InputMaybe<RestorePosition>;
   readonly updatePosition?: InputMaybe<UpdatePositionInput>;
 };
 
@@ -616,6 +729,7 @@ export type Promotion = {
 export type Query = {
   readonly __typename?: 'Query';
   readonly cart_availablePayments: ReadonlyArray<Maybe<Payment>>;
+  readonly core_calculateCart?: Maybe<CartDetails>;
   readonly shop_findCart?: Maybe<Cart>;
   readonly shop_findCarts: ReadonlyArray<Maybe<Cart>>;
   readonly shop_findWishlist?: Maybe<Wishlist>;
@@ -628,6 +742,11 @@ export type QueryCart_AvailablePaymentsArgs = {
 };
 
 
+export type QueryCore_CalculateCartArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryShop_FindCartArgs = {
   cartId?: InputMaybe<Scalars['ID']['input']>;
 };
@@ -637,14 +756,30 @@ export type QueryShop_FindWishlistArgs = {
   wishlistId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type RemoveAttribute = {
+  readonly name: Scalars['String']['input'];
+};
+
+export type RestorePosition = {
+  readonly positionId: Scalars['ID']['input'];
+};
+
 export type Salutation = {
   readonly __typename?: 'Salutation';
   readonly code: Scalars['String']['output'];
   readonly label: Scalars['String']['output'];
 };
 
+export type SetActive = {
+  readonly value?: Scalars['Boolean']['input'];
+};
+
 export type SetBillingAddress = {
   readonly value?: InputMaybe<AddressInput>;
+};
+
+export type SetDefault = {
+  readonly value?: Scalars['Boolean']['input'];
 };
 
 export type SetFreeAddons = {
@@ -787,10 +922,14 @@ export type UpdateCartInput = {
 };
 
 export type UpdateCartOperation = {
+  readonly attributeOp?: InputMaybe<AttributeOperation>;
   readonly positionOp?: InputMaybe<PositionOperation>;
   readonly resetShippingAddress?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly setActive?: InputMaybe<SetActive>;
   readonly setBillingAddress?: InputMaybe<SetBillingAddress>;
+  readonly setDefault?: InputMaybe<SetDefault>;
   readonly setGuestId?: InputMaybe<SetGuestId>;
+  readonly setName?: InputMaybe<SetName>;
   readonly setPaymentMethod?: InputMaybe<SetPaymentMethod>;
   readonly setShippingAddress?: InputMaybe<SetShippingAddress>;
   readonly setShippingMethod?: InputMaybe<SetShippingMethod>;
@@ -815,6 +954,7 @@ export type UpdateCartSuccess = {
 };
 
 export type UpdatePositionInput = {
+  readonly attributeOp?: InputMaybe<AttributeOperation>;
   readonly positionId: Scalars['ID']['input'];
   readonly setItemId?: InputMaybe<SetItemId>;
   readonly setQuantity?: InputMaybe<SetQuantity>;
@@ -1022,9 +1162,17 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( CreateWishlistProblems & { __typename: 'CreateWishlistProblems' } )
     | ( Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'CreateWishlistSuccess' } )
   ;
+  EmptyCartResult:
+    | ( EmptyCartProblems & { __typename: 'EmptyCartProblems' } )
+    | ( Omit<EmptyCartSuccess, 'cart'> & { cart: _RefType['Cart'] } & { __typename: 'EmptyCartSuccess' } )
+  ;
   EmptyWishlistResult:
     | ( EmptyWishlistProblems & { __typename: 'EmptyWishlistProblems' } )
     | ( Omit<EmptyWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'EmptyWishlistSuccess' } )
+  ;
+  MergeCartResult:
+    | ( MergeCartProblems & { __typename: 'MergeCartProblems' } )
+    | ( Omit<MergeCartSuccess, 'cart'> & { cart: _RefType['Cart'] } & { __typename: 'MergeCartSuccess' } )
   ;
   MergeWishlistResult:
     | ( MergeWishlistProblems & { __typename: 'MergeWishlistProblems' } )
@@ -1066,7 +1214,10 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
     | ( SpecialPriceBenefit & { __typename: 'SpecialPriceBenefit' } )
     | ( TakeAndPayBenefit & { __typename: 'TakeAndPayBenefit' } )
   ;
-  ProductList: ( WishlistMapper & { __typename: 'Wishlist' } );
+  ProductList:
+    | ( CartMapper & { __typename: 'Cart' } )
+    | ( WishlistMapper & { __typename: 'Wishlist' } )
+  ;
   UpdateCartProblem:
     | ( CartProblem & { __typename: 'CartProblem' } )
     | ( InvalidGuestIdProblem & { __typename: 'InvalidGuestIdProblem' } )
@@ -1081,6 +1232,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AddAttribute: AddAttribute;
   AddItemToWishlist: AddItemToWishlist;
   AddProductToWishlist: AddProductToWishlist;
   AddPromoItemOperation: AddPromoItemOperation;
@@ -1091,6 +1243,7 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   AmountBenefit: ResolverTypeWrapper<AmountBenefit>;
   AttainableInfo: ResolverTypeWrapper<Omit<AttainableInfo, 'promotion'> & { promotion?: Maybe<ResolversTypes['Promotion']> }>;
+  AttributeOperation: AttributeOperation;
   Benefit: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Benefit']>;
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
@@ -1099,6 +1252,8 @@ export type ResolversTypes = {
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   CartDiscount: ResolverTypeWrapper<CartDiscount>;
   CartEntry: ResolverTypeWrapper<CartEntryMapper>;
+  CartEntryProblem: ResolverTypeWrapper<CartEntryProblem>;
+  CartNotice: ResolverTypeWrapper<CartNotice>;
   CartProblem: ResolverTypeWrapper<CartProblem>;
   CartTax: ResolverTypeWrapper<CartTax>;
   CartToWishlistProblem: ResolverTypeWrapper<CartToWishlistProblem>;
@@ -1113,11 +1268,16 @@ export type ResolversTypes = {
   CreateWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CreateWishlistResult']>;
   CreateWishlistSuccess: ResolverTypeWrapper<Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  DeleteCartInput: DeleteCartInput;
   DeletePosition: DeletePosition;
   DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
   DeliveryInfo: ResolverTypeWrapper<DeliveryInfo>;
   Discount: ResolverTypeWrapper<Discount>;
+  EmptyCartProblem: ResolverTypeWrapper<EmptyCartProblem>;
+  EmptyCartProblems: ResolverTypeWrapper<EmptyCartProblems>;
+  EmptyCartResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['EmptyCartResult']>;
+  EmptyCartSuccess: ResolverTypeWrapper<Omit<EmptyCartSuccess, 'cart'> & { cart: ResolversTypes['Cart'] }>;
   EmptyWishlistProblem: ResolverTypeWrapper<EmptyWishlistProblem>;
   EmptyWishlistProblems: ResolverTypeWrapper<EmptyWishlistProblems>;
   EmptyWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['EmptyWishlistResult']>;
@@ -1136,6 +1296,11 @@ export type ResolversTypes = {
   Item: ResolverTypeWrapper<ItemMapper>;
   ItemDiscount: ResolverTypeWrapper<ItemDiscount>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  MergeCartInput: MergeCartInput;
+  MergeCartProblem: ResolverTypeWrapper<MergeCartProblem>;
+  MergeCartProblems: ResolverTypeWrapper<MergeCartProblems>;
+  MergeCartResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['MergeCartResult']>;
+  MergeCartSuccess: ResolverTypeWrapper<Omit<MergeCartSuccess, 'cart'> & { cart: ResolversTypes['Cart'] }>;
   MergeStrategy: MergeStrategy;
   MergeWishlistInput: MergeWishlistInput;
   MergeWishlistProblem: ResolverTypeWrapper<MergeWishlistProblem>;
@@ -1144,6 +1309,7 @@ export type ResolversTypes = {
   MergeWishlistSuccess: ResolverTypeWrapper<Omit<MergeWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Object: ResolverTypeWrapper<Scalars['Object']['output']>;
   OrderAddressValidationProblem: ResolverTypeWrapper<OrderAddressValidationProblem>;
   Payment: ResolverTypeWrapper<Payment>;
   PaymentMethod: ResolverTypeWrapper<PaymentMethodMapper>;
@@ -1160,8 +1326,12 @@ export type ResolversTypes = {
   PromoItemProblem: ResolverTypeWrapper<PromoItemProblem>;
   Promotion: ResolverTypeWrapper<PromotionMapper>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RemoveAttribute: RemoveAttribute;
+  RestorePosition: RestorePosition;
   Salutation: ResolverTypeWrapper<Salutation>;
+  SetActive: SetActive;
   SetBillingAddress: SetBillingAddress;
+  SetDefault: SetDefault;
   SetFreeAddons: SetFreeAddons;
   SetFreeItems: SetFreeItems;
   SetGuestId: SetGuestId;
@@ -1212,6 +1382,7 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AddAttribute: AddAttribute;
   AddItemToWishlist: AddItemToWishlist;
   AddProductToWishlist: AddProductToWishlist;
   AddPromoItemOperation: AddPromoItemOperation;
@@ -1222,6 +1393,7 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   AmountBenefit: AmountBenefit;
   AttainableInfo: Omit<AttainableInfo, 'promotion'> & { promotion?: Maybe<ResolversParentTypes['Promotion']> };
+  AttributeOperation: AttributeOperation;
   Benefit: ResolversInterfaceTypes<ResolversParentTypes>['Benefit'];
   BigDecimal: Scalars['BigDecimal']['output'];
   BillingAddress: BillingAddress;
@@ -1230,6 +1402,8 @@ export type ResolversParentTypes = {
   Int: Scalars['Int']['output'];
   CartDiscount: CartDiscount;
   CartEntry: CartEntryMapper;
+  CartEntryProblem: CartEntryProblem;
+  CartNotice: CartNotice;
   CartProblem: CartProblem;
   CartTax: CartTax;
   CartToWishlistProblem: CartToWishlistProblem;
@@ -1244,11 +1418,16 @@ export type ResolversParentTypes = {
   CreateWishlistResult: ResolversUnionTypes<ResolversParentTypes>['CreateWishlistResult'];
   CreateWishlistSuccess: Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   DateTime: Scalars['DateTime']['output'];
+  DeleteCartInput: DeleteCartInput;
   DeletePosition: DeletePosition;
   DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
   DeliveryInfo: DeliveryInfo;
   Discount: Discount;
+  EmptyCartProblem: EmptyCartProblem;
+  EmptyCartProblems: EmptyCartProblems;
+  EmptyCartResult: ResolversUnionTypes<ResolversParentTypes>['EmptyCartResult'];
+  EmptyCartSuccess: Omit<EmptyCartSuccess, 'cart'> & { cart: ResolversParentTypes['Cart'] };
   EmptyWishlistProblem: EmptyWishlistProblem;
   EmptyWishlistProblems: EmptyWishlistProblems;
   EmptyWishlistResult: ResolversUnionTypes<ResolversParentTypes>['EmptyWishlistResult'];
@@ -1266,6 +1445,11 @@ export type ResolversParentTypes = {
   Item: ItemMapper;
   ItemDiscount: ItemDiscount;
   JSON: Scalars['JSON']['output'];
+  MergeCartInput: MergeCartInput;
+  MergeCartProblem: MergeCartProblem;
+  MergeCartProblems: MergeCartProblems;
+  MergeCartResult: ResolversUnionTypes<ResolversParentTypes>['MergeCartResult'];
+  MergeCartSuccess: Omit<MergeCartSuccess, 'cart'> & { cart: ResolversParentTypes['Cart'] };
   MergeWishlistInput: MergeWishlistInput;
   MergeWishlistProblem: MergeWishlistProblem;
   MergeWishlistProblems: MergeWishlistProblems;
@@ -1273,6 +1457,7 @@ export type ResolversParentTypes = {
   MergeWishlistSuccess: Omit<MergeWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
   Money: Money;
   Mutation: Record<PropertyKey, never>;
+  Object: Scalars['Object']['output'];
   OrderAddressValidationProblem: OrderAddressValidationProblem;
   Payment: Payment;
   PaymentMethod: PaymentMethodMapper;
@@ -1289,8 +1474,12 @@ export type ResolversParentTypes = {
   PromoItemProblem: PromoItemProblem;
   Promotion: PromotionMapper;
   Query: Record<PropertyKey, never>;
+  RemoveAttribute: RemoveAttribute;
+  RestorePosition: RestorePosition;
   Salutation: Salutation;
+  SetActive: SetActive;
   SetBillingAddress: SetBillingAddress;
+  SetDefault: SetDefault;
   SetFreeAddons: SetFreeAddons;
   SetFreeItems: SetFreeItems;
   SetGuestId: SetGuestId;
@@ -1395,15 +1584,21 @@ export type BillingAddressResolvers<ContextType = Context, ParentType extends Re
 };
 
 export type CartResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Cart'] = ResolversParentTypes['Cart']> = {
+  active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  attribute?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType, RequireFields<CartAttributeArgs, 'attributeName'>>;
+  attributes?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType>;
   availableShippingMethods?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingMethod']>>, ParentType, ContextType>;
   billingAddress?: Resolver<Maybe<ResolversTypes['BillingAddress']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   details?: Resolver<ResolversTypes['CartDetails'], ParentType, ContextType>;
   guestId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   selectedPaymentMethod?: Resolver<Maybe<ResolversTypes['PaymentMethod']>, ParentType, ContextType>;
   selectedShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethod']>, ParentType, ContextType>;
   shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingAddress']>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type CartDetailsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartDetails'] = ResolversParentTypes['CartDetails']> = {
@@ -1441,11 +1636,15 @@ export type CartDiscountResolvers<ContextType = Context, ParentType extends Reso
 };
 
 export type CartEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartEntry'] = ResolversParentTypes['CartEntry']> = {
+  attributes?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType>;
   details?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
   discountAmount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   discountInfo?: Resolver<Maybe<ResolversTypes['Discount']>, ParentType, ContextType>;
   discountPercentage?: Resolver<Maybe<ResolversTypes['BigDecimal']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  itemId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  notice?: Resolver<Maybe<ResolversTypes['CartNotice']>, ParentType, ContextType>;
+  problem?: Resolver<Maybe<ResolversTypes['CartEntryProblem']>, ParentType, ContextType>;
   promotion?: Resolver<Maybe<ResolversTypes['Promotion']>, ParentType, ContextType>;
   quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   totalCurrentPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
@@ -1454,6 +1653,18 @@ export type CartEntryResolvers<ContextType = Context, ParentType extends Resolve
   totalPositionPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   unitPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   voucher?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CartEntryProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartEntryProblem'] = ResolversParentTypes['CartEntryProblem']> = {
+  availableQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CartNoticeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartNotice'] = ResolversParentTypes['CartNotice']> = {
+  itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type CartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartProblem'] = ResolversParentTypes['CartProblem']> = {
@@ -1540,6 +1751,25 @@ export type DiscountResolvers<ContextType = Context, ParentType extends Resolver
   undiscountedPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   undiscountedQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   undiscountedTotalPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type EmptyCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyCartProblem'] = ResolversParentTypes['EmptyCartProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EmptyCartProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyCartProblems'] = ResolversParentTypes['EmptyCartProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['EmptyCartProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EmptyCartResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyCartResult'] = ResolversParentTypes['EmptyCartResult']> = {
+  __resolveType: TypeResolveFn<'EmptyCartProblems' | 'EmptyCartSuccess', ParentType, ContextType>;
+};
+
+export type EmptyCartSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyCartSuccess'] = ResolversParentTypes['EmptyCartSuccess']> = {
+  cart?: Resolver<ResolversTypes['Cart'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type EmptyWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EmptyWishlistProblem'] = ResolversParentTypes['EmptyWishlistProblem']> = {
@@ -1664,6 +1894,26 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export type MergeCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeCartProblem'] = ResolversParentTypes['MergeCartProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type MergeCartProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeCartProblems'] = ResolversParentTypes['MergeCartProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['MergeCartProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type MergeCartResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeCartResult'] = ResolversParentTypes['MergeCartResult']> = {
+  __resolveType: TypeResolveFn<'MergeCartProblems' | 'MergeCartSuccess', ParentType, ContextType>;
+};
+
+export type MergeCartSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeCartSuccess'] = ResolversParentTypes['MergeCartSuccess']> = {
+  cart?: Resolver<ResolversTypes['Cart'], ParentType, ContextType>;
+  notices?: Resolver<ReadonlyArray<ResolversTypes['CartNotice']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type MergeWishlistProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeWishlistProblem'] = ResolversParentTypes['MergeWishlistProblem']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1694,6 +1944,10 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   cart_addAllToWishlist?: Resolver<Maybe<ResolversTypes['CartToWishlistResult']>, ParentType, ContextType, Partial<MutationCart_AddAllToWishlistArgs>>;
+  cart_create?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_CreateArgs, 'name'>>;
+  cart_delete?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationCart_DeleteArgs, 'data'>>;
+  cart_empty?: Resolver<Maybe<ResolversTypes['EmptyCartResult']>, ParentType, ContextType, RequireFields<MutationCart_EmptyArgs, 'cartId'>>;
+  cart_merge?: Resolver<Maybe<ResolversTypes['MergeCartResult']>, ParentType, ContextType, RequireFields<MutationCart_MergeArgs, 'data'>>;
   cart_update?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_UpdateArgs, 'data'>>;
   core_calculateOrder?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<MutationCore_CalculateOrderArgs, 'id'>>;
   wishlist_addAllToCart?: Resolver<Maybe<ResolversTypes['WishlistToCartResult']>, ParentType, ContextType, Partial<MutationWishlist_AddAllToCartArgs>>;
@@ -1703,6 +1957,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   wishlist_merge?: Resolver<Maybe<ResolversTypes['MergeWishlistResult']>, ParentType, ContextType, RequireFields<MutationWishlist_MergeArgs, 'data'>>;
   wishlist_update?: Resolver<Maybe<ResolversTypes['UpdateWishlistResult']>, ParentType, ContextType, RequireFields<MutationWishlist_UpdateArgs, 'data'>>;
 };
+
+export interface ObjectScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Object'], any> {
+  name: 'Object';
+}
 
 export type OrderAddressValidationProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderAddressValidationProblem'] = ResolversParentTypes['OrderAddressValidationProblem']> = {
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1761,7 +2019,7 @@ export type ProductResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type ProductListResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductList'] = ResolversParentTypes['ProductList']> = {
-  __resolveType: TypeResolveFn<'Wishlist', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'Cart' | 'Wishlist', ParentType, ContextType>;
 };
 
 export type PromoItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PromoItem'] = ResolversParentTypes['PromoItem']> = {
@@ -1785,6 +2043,7 @@ export type PromotionResolvers<ContextType = Context, ParentType extends Resolve
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   cart_availablePayments?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType, RequireFields<QueryCart_AvailablePaymentsArgs, 'cartId'>>;
+  core_calculateCart?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<QueryCore_CalculateCartArgs, 'id'>>;
   shop_findCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, Partial<QueryShop_FindCartArgs>>;
   shop_findCarts?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Cart']>>, ParentType, ContextType>;
   shop_findWishlist?: Resolver<Maybe<ResolversTypes['Wishlist']>, ParentType, ContextType, Partial<QueryShop_FindWishlistArgs>>;
@@ -1968,6 +2227,8 @@ export type Resolvers<ContextType = Context> = {
   CartDetails?: CartDetailsResolvers<ContextType>;
   CartDiscount?: CartDiscountResolvers<ContextType>;
   CartEntry?: CartEntryResolvers<ContextType>;
+  CartEntryProblem?: CartEntryProblemResolvers<ContextType>;
+  CartNotice?: CartNoticeResolvers<ContextType>;
   CartProblem?: CartProblemResolvers<ContextType>;
   CartTax?: CartTaxResolvers<ContextType>;
   CartToWishlistProblem?: CartToWishlistProblemResolvers<ContextType>;
@@ -1982,6 +2243,10 @@ export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   DeliveryInfo?: DeliveryInfoResolvers<ContextType>;
   Discount?: DiscountResolvers<ContextType>;
+  EmptyCartProblem?: EmptyCartProblemResolvers<ContextType>;
+  EmptyCartProblems?: EmptyCartProblemsResolvers<ContextType>;
+  EmptyCartResult?: EmptyCartResultResolvers<ContextType>;
+  EmptyCartSuccess?: EmptyCartSuccessResolvers<ContextType>;
   EmptyWishlistProblem?: EmptyWishlistProblemResolvers<ContextType>;
   EmptyWishlistProblems?: EmptyWishlistProblemsResolvers<ContextType>;
   EmptyWishlistResult?: EmptyWishlistResultResolvers<ContextType>;
@@ -1999,12 +2264,17 @@ export type Resolvers<ContextType = Context> = {
   Item?: ItemResolvers<ContextType>;
   ItemDiscount?: ItemDiscountResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  MergeCartProblem?: MergeCartProblemResolvers<ContextType>;
+  MergeCartProblems?: MergeCartProblemsResolvers<ContextType>;
+  MergeCartResult?: MergeCartResultResolvers<ContextType>;
+  MergeCartSuccess?: MergeCartSuccessResolvers<ContextType>;
   MergeWishlistProblem?: MergeWishlistProblemResolvers<ContextType>;
   MergeWishlistProblems?: MergeWishlistProblemsResolvers<ContextType>;
   MergeWishlistResult?: MergeWishlistResultResolvers<ContextType>;
   MergeWishlistSuccess?: MergeWishlistSuccessResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Object?: GraphQLScalarType;
   OrderAddressValidationProblem?: OrderAddressValidationProblemResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentMethod?: PaymentMethodResolvers<ContextType>;

@@ -6,6 +6,8 @@ import { limitProblem } from '../pricing/limits.ts';
 import { priceCart, type Offer, type PricedCart } from '../pricing/price-cart.ts';
 import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
 import { applyVoucherOperation } from '../vouchers/voucher-operations.ts';
+import { changeAttributes } from './attribute-operations.ts';
+import { checkFlags, setName } from './cart-operations.ts';
 import type { Draft } from './draft.ts';
 import { applyPositionOperation } from './position-operations.ts';
 import { checkPromoChoices } from './promo-item-operations.ts';
@@ -16,6 +18,11 @@ function applyOperation(draft: Draft, operation: UpdateCartOperation): void {
   const { content } = draft;
   if (operation.positionOp) applyPositionOperation(draft, operation.positionOp);
   if (operation.voucherOp) applyVoucherOperation(draft, operation.voucherOp);
+  if (operation.attributeOp) {
+    content.attributes = changeAttributes(draft, content.attributes, operation.attributeOp);
+  }
+  if (operation.setName) setName(draft, operation.setName);
+  checkFlags(draft, operation);
   if (operation.setGuestId) setGuestId(draft, operation.setGuestId);
   if (operation.setBillingAddress) setBillingAddress(draft, operation.setBillingAddress);
   if (operation.resetShippingAddress) content.shippingAddress = undefined;
@@ -37,7 +44,8 @@ function checkGrowth(draft: Draft, before: CartContent, priced: PricedCart): voi
     const text = supplyProblem(itemId, quantity, draft.offer);
     if (text) draft.problems.push({ __typename: 'PositionProblem', ...text, itemId });
   }
-  const text = grown.length > 0 && limitProblem(priced, draft.offer.channel);
+  const hasGrown = grown.length > 0 || draft.content.positions.length > before.positions.length;
+  const text = hasGrown && limitProblem(priced, draft.offer.channel);
   if (text) draft.problems.push({ __typename: 'CartProblem', ...text });
 }
 

@@ -1,5 +1,5 @@
 import type { Database } from '../../../platform/database/database.ts';
-import { lockCarts, saveCart } from '../carts/cart-store.ts';
+import { lockCarts, saveCart, takeFlags } from '../carts/cart-store.ts';
 import { newCart, pickCart, type Cart } from '../carts/cart.ts';
 import { loadOffer, type ShopperContext } from '../carts/load-offer.ts';
 import type { UpdateCartInput } from '../generated/types.ts';
@@ -8,6 +8,7 @@ import type { PricedCart } from '../pricing/price-cart.ts';
 import type { GuessGuard } from '../vouchers/guesses.ts';
 import { newCodesIn, withVoucherWishes } from '../vouchers/voucher-operations.ts';
 import { applyOperations } from './apply-operations.ts';
+import { flagsAfter } from './cart-operations.ts';
 import type { CartProblem } from './draft.ts';
 import { itemIdsNamedBy } from './position-operations.ts';
 
@@ -30,7 +31,7 @@ export async function changeCart(
   const cart = found ?? newCart(caller.subject);
 
   const alsoItemIds = ops.flatMap(({ positionOp }) =>
-    positionOp ? itemIdsNamedBy(positionOp) : [],
+    positionOp ? itemIdsNamedBy(positionOp, cart.content) : [],
   );
   const wished = withVoucherWishes(cart.content, ops);
   const loaded = await loadOffer(transaction, context, wished, { alsoItemIds, cartId: cart.id });
@@ -38,7 +39,8 @@ export async function changeCart(
   const { content, problems, priced } = applyOperations(cart.content, ops, offer);
   if (problems.length > 0) return { problems };
 
-  const changed = { ...cart, content };
+  const changed = { ...cart, ...flagsAfter(cart, ops), content };
+  if (ops.some((each) => each.setActive ?? each.setDefault)) await takeFlags(transaction, changed);
   await saveCart(transaction, changed);
   return { cart: changed, priced };
 }

@@ -1,13 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { MAX_QUANTITY } from '../../catalog/api.ts';
-import type { Position } from '../carts/cart.ts';
+import { findTwin, type CartContent, type Position } from '../carts/cart.ts';
+import { findRemoved, MAX_REMOVED, withoutPositions } from '../carts/removed-positions.ts';
 import type {
   CreatePositionInput,
   DeletePosition,
   PositionOperation,
+  RestorePosition,
   UpdatePositionInput,
 } from '../generated/types.ts';
 import { describe } from '../messages.ts';
+import { addAttributes, changeAttributes } from './attribute-operations.ts';
 import type { Draft } from './draft.ts';
 import { addPromoItem, refusesPromoItemChange, removePromoItem } from './promo-item-operations.ts';
 
@@ -30,17 +33,33 @@ function acceptsQuantity(draft: Draft, itemId: string, quantity: number): boolea
 function addPosition(draft: Draft, input: CreatePositionInput): void {
   const itemId = input.setItemId.value;
   const quantity = input.updateQuantity.quantity ?? 1;
+  const attributes = addAttributes(draft, [], input.addAttributes ?? [], { itemId });
   if (!acceptsQuantity(draft, itemId, quantity)) return;
   const { positions } = draft.content;
-  const existing = positions.find((position) => position.itemId === itemId);
-  if (existing && input.updateIfExists !== false) existing.quantity += quantity;
-  else positions.push({ id: randomUUID(), itemId, quantity });
+  const twin = input.updateIfExists !== false && findTwin(positions, { itemId, attributes });
+  if (twin) {
+    twin.quantity += quantity;
+    twin.reduced = undefined;
+  } else {
+    positions.push({ id: randomUUID(), itemId, quantity, attributes });
+  }
 }
 
 function removePosition(draft: Draft, { positionId }: DeletePosition): void {
   if (removePromoItem(draft, positionId)) return;
   const position = findPosition(draft, positionId);
-  draft.content.positions = draft.content.positions.filter((other) => other !== position);
+  if (position) Object.assign(draft.content, withoutPositions(draft.content, [position]));
+}
+
+function restorePosition({ content, offer, problems }: Draft, { positionId }: RestorePosition) {
+  const found = findRemoved(content, positionId);
+  if (found) {
+    content.positions.splice(found.index, 0, found.position);
+    content.removed = content.removed?.filter((other) => other !== found);
+  } else {
+    const text = describe('cart.position.notRestorable', offer.channel, { max: MAX_REMOVED });
+    problems.push({ __typename: 'PositionProblem', ...text, positionId });
+  }
 }
 
 function updatePosition(draft: Draft, input: UpdatePositionInput): void {
@@ -49,7 +68,12 @@ function updatePosition(draft: Draft, input: UpdatePositionInput): void {
   if (refusesPromoItemChange(draft, input.positionId)) return;
   const position = findPosition(draft, input.positionId);
   if (!position) return;
+  position.reduced = undefined;
   if (input.setItemId) position.itemId = input.setItemId.value;
+  if (input.attributeOp) {
+    const names = { itemId: position.itemId, positionId: position.id };
+    position.attributes = changeAttributes(draft, position.attributes, input.attributeOp, names);
+  }
   if (quantity != null && acceptsQuantity(draft, position.itemId, quantity)) {
     position.quantity = quantity;
   }
@@ -59,11 +83,14 @@ export function applyPositionOperation(draft: Draft, operation: PositionOperatio
   if (operation.addPosition) addPosition(draft, operation.addPosition);
   if (operation.updatePosition) updatePosition(draft, operation.updatePosition);
   if (operation.removePosition) removePosition(draft, operation.removePosition);
+  if (operation.restorePosition) restorePosition(draft, operation.restorePosition);
   if (operation.addPromoItem) addPromoItem(draft, operation.addPromoItem);
 }
 
-export function itemIdsNamedBy({ addPosition, updatePosition }: PositionOperation): string[] {
-  return [addPosition?.setItemId.value, updatePosition?.setItemId?.value].filter(
+export function itemIdsNamedBy(operation: PositionOperation, content: CartContent): string[] {
+  const { addPosition: added, updatePosition: updated, restorePosition: restored } = operation;
+  const returning = restored ? findRemoved(content, restored.positionId)?.position : undefined;
+  return [added?.setItemId.value, updated?.setItemId?.value, returning?.itemId].filter(
     (itemId) => itemId !== undefined,
   );
 }

@@ -1,5 +1,5 @@
 import { add, readyCart } from '../../support/shopping.ts';
-import { shoppers } from '../rows.ts';
+import { customers, shoppers } from '../rows.ts';
 
 export const ownCart = {
   allowed: shoppers,
@@ -26,6 +26,30 @@ export default {
     ...ownCart,
     call: (id) => `core_calculateOrder(id: "${id}") { positionCount }`,
     reaches: (details) => details !== null,
+  },
+  core_calculateCart: {
+    ...ownCart,
+    call: (id) => `core_calculateCart(id: "${id}") { articleCount }`,
+    reaches: (details) => details !== null,
+  },
+  cart_create: { allowed: customers },
+  cart_delete: {
+    ...ownCart,
+    call: (id) => `cart_delete(data: { cartId: "${id}" })`,
+    reaches: (deleted) => deleted,
+  },
+  cart_empty: {
+    ...ownCart,
+    call: (id) => `cart_empty(cartId: "${id}") { __typename }`,
+    reaches: (result) => result.__typename === 'EmptyCartSuccess',
+  },
+  cart_merge: {
+    ...ownCart,
+    allowed: customers,
+    call: (id) => `cart_merge(data: { currentCartId: "${id}", mergeStrategy: COMBINE }) {
+      ... on MergeCartSuccess { cart { id } }
+    }`,
+    reaches: (result, id) => result?.cart?.id === id,
   },
   cart_update: {
     ...ownCart,

@@ -1,0 +1,44 @@
+import type { ProblemText } from '../../../platform/messages.ts';
+import type { Context } from '../context.ts';
+import { describe } from '../messages.ts';
+import { nameProblem } from '../operations/cart-operations.ts';
+import { deleteCart, lockCarts, saveCart } from './cart-store.ts';
+import { MAX_CARTS, newCart, pickCart, type Cart } from './cart.ts';
+import { withoutPositions } from './removed-positions.ts';
+
+type Outcome = { cart: Cart } | { problem: ProblemText };
+
+/** A further cart is neither active nor the default until its owner says so. */
+export function createCart(name: string, { db, caller, channel }: Context): Promise<Outcome> {
+  return db.transaction().execute(async (transaction) => {
+    const { length } = await lockCarts(transaction, caller.subject);
+    const problem =
+      length >= MAX_CARTS
+        ? describe('cart.carts.tooMany', channel, { max: MAX_CARTS })
+        : nameProblem(name, channel);
+    if (problem) return { problem };
+    const cart = { ...newCart(caller.subject), active: length === 0, isDefault: length === 0 };
+    cart.content.name = name.trim();
+    await saveCart(transaction, cart);
+    return { cart };
+  });
+}
+
+export function emptyCart(cartId: string, { db, caller, channel }: Context): Promise<Outcome> {
+  return db.transaction().execute(async (transaction) => {
+    const found = pickCart(await lockCarts(transaction, caller.subject), cartId);
+    if (!found) return { problem: describe('cart.unknown', channel) };
+    const content = withoutPositions(found.content, found.content.positions);
+    const cart = { ...found, content: { ...content, promoItems: [] } };
+    await saveCart(transaction, cart);
+    return { cart };
+  });
+}
+
+export function discardCart(cartId: string, { db, caller }: Context): Promise<boolean> {
+  return db.transaction().execute(async (transaction) => {
+    const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
+    if (cart) await deleteCart(transaction, cart);
+    return cart !== undefined;
+  });
+}
