@@ -38,7 +38,8 @@ export async function serveGraphql<Context extends BaseContext>(
     onRequest: requireToken(createTokenVerifier(runtime)),
     onSend: finishEarlyErrors,
     handler: fastifyApolloHandler(apollo, {
-      context: (request) => Promise.resolve(createContext(authenticationOf(request), request.headers)),
+      context: (request) =>
+        Promise.resolve(createContext(authenticationOf(request), request.headers)),
     }),
   });
 }

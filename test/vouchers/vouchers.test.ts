@@ -211,9 +211,11 @@ describe('core_calculateOrder', () => {
     expect(totals.filter((total) => total < FULL_PRICE)).toHaveLength(1);
   });
 
-  test('removing the voucher frees the use', async () => {
+  test('removing the voucher or deleting the cart frees the use', async () => {
+    const drop = ({ query, cart }) =>
+      query(`mutation { cart_delete(data: { cartId: "${cart.id}" }) }`);
     const remove = (guest) => updateCart(guest, [removeCode('FREED')]);
-    for (const free of [remove]) {
+    for (const free of [remove, drop]) {
       const guest = await guestWith(['FREED']);
       await calculate(guest);
       expect(await refusalOfGuest('FREED')).toEqual(['cart.voucher.usedUp']);
