@@ -56,7 +56,19 @@ features:
       wind: { name: { de: Winddicht, en: Windproof }, image: features/wind.svg }
       snow: { name: { de: Wärmend, en: Insulating }, image: features/snow.svg }
       sun: { name: { de: Sonnenschutz, en: Sun protection }, image: features/sun.svg }
-  waterColumn: { label: { de: Wassersäule, en: Hydrostatic head }, unit: mm, filterable: true }
+  waterColumn:
+    label: { de: Wassersäule, en: Hydrostatic head }
+    unit: mm
+    filterable: true
+    values:
+      '1500': '1500'
+      '2000': '2000'
+      '3000': '3000'
+      '4000': '4000'
+      '10000': { name: '10000', image: features/rain.svg }
+      '12000': { name: '12000', image: features/rain.svg }
+      '15000': { name: '15000', image: features/rain.svg }
+      '28000': { name: '28000', image: features/rain.svg }
   brightness: { label: { de: Helligkeit, en: Brightness }, unit: lm, filterable: true }
   backLength: { label: { de: Rückenlänge, en: Back length }, unit: cm }
   fit: { label: { de: Passform, en: Fit } }
