@@ -1,6 +1,6 @@
 import { loadClients } from '../gateway/auth/clients.ts';
 import { explorerClients } from '../gateway/explorer/client.ts';
-import type { SubgraphSources } from '../gateway/federation/apollo-gateway.ts';
+import type { SubgraphSources } from '../gateway/federation/subgraph-source.ts';
 import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
 import type { Settings } from '../platform/settings.ts';
 import { printBanner } from './banner.ts';

@@ -9,7 +9,8 @@ import { serveAssets } from './assets.ts';
 import type { Client } from './auth/clients.ts';
 import { serveOAuth } from './auth/oauth-routes.ts';
 import { serveExplorer } from './explorer/explorer-routes.ts';
-import { createApolloGateway, type SubgraphSources } from './federation/apollo-gateway.ts';
+import { createApolloGateway } from './federation/apollo-gateway.ts';
+import type { SubgraphSources } from './federation/subgraph-source.ts';
 
 export async function createGatewayApp(
   runtime: Runtime,

@@ -4,9 +4,8 @@ import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import type { AuthenticatedRequest } from '../../platform/graphql/request-context.ts';
 import { schemaFolder } from '../../platform/graphql/sdl.ts';
 import type { Logger } from '../../platform/logging/logger.ts';
-import type { SubgraphSource } from './subgraph-source.ts';
-
-export type SubgraphSources = ReadonlyMap<string, SubgraphSource>;
+import { withDirectRoute } from './direct-route.ts';
+import { noteCall, type SubgraphSource, type SubgraphSources } from './subgraph-source.ts';
 
 function dataSourceOf(
   name: string,
@@ -18,10 +17,8 @@ function dataSourceOf(
       if (!('incomingRequestContext' in options) || query === undefined) {
         throw new Error(`Subgraphs take only clients' operations, not a ${options.kind}.`);
       }
-      const { trace } = options.context;
-      trace.subgraphs.add(name);
-      if (trace.log.isLevelEnabled('debug')) trace.log.debug({ subgraph: name }, 'subgraph call');
-      return source({ query, variables, operationName }, options.context);
+      noteCall(options.context, name);
+      return source.run({ query, variables, operationName }, options.context);
     },
   };
 }
@@ -29,7 +26,7 @@ function dataSourceOf(
 export function createApolloGateway(sources: SubgraphSources, log: Logger): ApolloGateway {
   // Otherwise the constructor probes cloud metadata addresses and reports to Apollo.
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
-  return new ApolloGateway({
+  const gateway = new ApolloGateway({
     supergraphSdl: readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8'),
     logger: log.child({}, { level: log.isLevelEnabled('info') ? 'warn' : log.level }),
     buildService({ name }) {
@@ -38,4 +35,6 @@ export function createApolloGateway(sources: SubgraphSources, log: Logger): Apol
       return dataSourceOf(name, source);
     },
   });
+  gateway.executor = withDirectRoute(gateway.executor, sources);
+  return gateway;
 }

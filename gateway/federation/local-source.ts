@@ -1,33 +1,71 @@
-import { execute, parse, validate, type DocumentNode, type GraphQLError } from 'graphql';
+import {
+  getOperationAST,
+  GraphQLError,
+  Kind,
+  NoSchemaIntrospectionCustomRule,
+  parse,
+  specifiedRules,
+  validate,
+  type DocumentNode,
+} from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { noteFaults } from '../../platform/graphql/errors.ts';
+import { prepareOperation } from '../../platform/graphql/prepared-operation.ts';
 import type { Subgraph } from '../../platform/graphql/subgraph.ts';
-import type { SubgraphSource } from './subgraph-source.ts';
+import type { DirectRun, SubgraphSource } from './subgraph-source.ts';
 
-const CACHED_QUERY_CHARACTERS = 1_000_000;
+export const OPERATION_CACHE = { max: 500, maxSize: 1_000_000 };
+
+// A subgraph's schema is not the public one, so it must never answer for it.
+const rulesForClients = [NoSchemaIntrospectionCustomRule, ...specifiedRules];
+
+/** Compiled operations give errors that only look like a GraphQLError. */
+function toGraphQLError({ message, path, extensions, originalError }: GraphQLError): GraphQLError {
+  return new GraphQLError(message, { path, extensions, originalError });
+}
 
 /** Calls a subgraph's schema in this process. */
 export function localSource(subgraph: Subgraph): SubgraphSource {
   const { schema } = subgraph;
-  const prepared = new LRUCache<
-    string,
-    { document: DocumentNode; errors: readonly GraphQLError[] }
-  >({
-    maxSize: CACHED_QUERY_CHARACTERS,
-    sizeCalculation: (_value, query) => query.length,
+
+  function prepare(document: DocumentNode, operationName: string | undefined): DirectRun {
+    const run = prepareOperation(schema, document, operationName);
+    return async (variables, request) => {
+      const result = await run(subgraph.createContext(request), variables);
+      if (!result.errors) return result;
+      const errors = result.errors.map(toGraphQLError);
+      noteFaults(request.trace, errors);
+      return { ...result, errors };
+    };
+  }
+
+  const steps = new LRUCache<string, DirectRun>({
+    ...OPERATION_CACHE,
+    sizeCalculation: (_run, query) => query.length,
     memoMethod(query) {
-      const document = parse(query, { noLocation: true });
+      const document = parse(query);
       // Only the subgraph knows how to read its scalars, so the gateway's check is not enough.
-      return { document, errors: validate(schema, document) };
+      const errors = validate(schema, document);
+      return errors.length > 0 ? () => Promise.resolve({ errors }) : prepare(document, undefined);
     },
   });
 
-  return async ({ query, variables }, request) => {
-    const { document, errors } = prepared.memo(query);
-    if (errors.length > 0) return { errors: errors.map((error) => error.toJSON()) };
-    const contextValue = subgraph.createContext(request);
-    const result = await execute({ schema, document, contextValue, variableValues: variables });
-    noteFaults(request.trace, result.errors ?? []);
-    return { data: result.data, errors: result.errors?.map((error) => error.toJSON()) };
+  function ownsRootFields(document: DocumentNode, operationName: string | undefined): boolean {
+    const operation = getOperationAST(document, operationName);
+    const fields = operation && schema.getRootType(operation.operation)?.getFields();
+    const selections = operation?.selectionSet.selections ?? [];
+    return selections.some((each) => each.kind === Kind.FIELD && fields?.[each.name.value]);
+  }
+
+  return {
+    async run({ query, variables }, request) {
+      const { data, errors } = await steps.memo(query)(variables, request);
+      return { data, errors: errors?.map((error) => error.toJSON()) };
+    },
+    takeWhole(document, operationName) {
+      if (!ownsRootFields(document, operationName)) return undefined;
+      const fits = validate(schema, document, rulesForClients, { maxErrors: 1 }).length === 0;
+      return fits ? prepare(document, operationName) : undefined;
+    },
   };
 }

@@ -21,7 +21,7 @@ const graphqlResponse = z.object({
 
 /** Calls a subgraph over HTTP. It never retries, because the step may have been a mutation. */
 export function remoteSource(url: string, relay: AddressRelay): SubgraphSource {
-  return async (operation, { authorization, clientAddress, trace }) => {
+  const run: SubgraphSource['run'] = async (operation, { authorization, clientAddress, trace }) => {
     try {
       const response = await fetch(url, {
         method: 'POST',
@@ -43,4 +43,5 @@ export function remoteSource(url: string, relay: AddressRelay): SubgraphSource {
       return { errors: [clientError('SERVICE_UNAVAILABLE', message).toJSON()] };
     }
   };
+  return { run };
 }

@@ -1,0 +1,60 @@
+import {
+  execute,
+  getOperationAST,
+  getVariableValues,
+  GraphQLError,
+  type DocumentNode,
+  type ExecutionResult,
+  type GraphQLSchema,
+} from 'graphql';
+import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
+import { expandedSize } from './expanded-size.ts';
+
+/** Compiling costs as much as dozens of runs, so an operation must first show that it recurs. */
+const RUNS_BEFORE_COMPILING = 3;
+const MAX_COMPILED_FIELDS = 1500;
+const MAX_VARIABLE_ERRORS = 50;
+
+export type PreparedOperation = (
+  context: object,
+  variables: Record<string, unknown> | undefined,
+) => ExecutionResult | Promise<ExecutionResult>;
+
+function refusalOf({ message, nodes }: GraphQLError): GraphQLError {
+  const extensions = { code: 'BAD_USER_INPUT', http: { status: 400 } };
+  return new GraphQLError(message, { nodes, extensions });
+}
+
+/** Makes a valid operation ready to run many times. graphql-js runs it until it is compiled. */
+export function prepareOperation(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operationName: string | undefined,
+): PreparedOperation {
+  const operation = getOperationAST(document, operationName);
+  if (!operation) throw new Error('The document lacks the operation.');
+  let runs = 0;
+  let compiled: CompiledQuery | undefined;
+
+  const compile = () => {
+    // Compiled code builds plain objects, in which this key would not be an ordinary one.
+    if (document.loc?.source.body.includes('__proto__')) return undefined;
+    if (expandedSize(schema, document, operation) > MAX_COMPILED_FIELDS) return undefined;
+    const result = compileQuery(schema, document, operationName);
+    return isCompiledQuery(result) ? result : undefined;
+  };
+
+  return (contextValue, variables = {}) => {
+    // graphql-js reads the variables either way, so that defaults and messages never differ.
+    const { coerced, errors } = getVariableValues(
+      schema,
+      operation.variableDefinitions ?? [],
+      variables,
+      { maxErrors: MAX_VARIABLE_ERRORS },
+    );
+    if (errors) return { errors: errors.map(refusalOf) };
+    if (runs++ === RUNS_BEFORE_COMPILING) compiled = compile();
+    if (compiled) return compiled.query(undefined, contextValue, coerced);
+    return execute({ schema, document, operationName, contextValue, variableValues: coerced });
+  };
+}
