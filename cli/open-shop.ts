@@ -1,6 +1,7 @@
 import { connectDatabase } from '../platform/database/database.ts';
 import { openEmbeddedDatabase } from '../platform/database/embedded/embedded-database.ts';
 import { migrate } from '../platform/database/migrate.ts';
+import { Events } from '../platform/events.ts';
 import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
 import { subgraphNames } from '../platform/graphql/sdl.ts';
 import { createJobs } from '../platform/jobs/jobs.ts';
@@ -44,5 +45,5 @@ export async function openShop(settings: Settings, defer: Defer): Promise<OpenSh
   const jobs = createJobs(database.url, log);
   defer(() => jobs.stop());
   const publicUrl = settings.publicUrl ?? `http://127.0.0.1:${DEFAULT_GATEWAY_PORT}`;
-  return { runtime: { settings, shop, db, jobs, log, publicUrl }, database };
+  return { runtime: { settings, shop, db, events: new Events(), jobs, log, publicUrl }, database };
 }

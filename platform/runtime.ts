@@ -1,4 +1,5 @@
 import type { Database } from './database/database.ts';
+import type { Events } from './events.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Logger } from './logging/logger.ts';
 import type { Settings } from './settings.ts';
@@ -9,6 +10,7 @@ export interface Runtime {
   settings: Settings;
   shop: Shop;
   db: Database;
+  events: Events;
   jobs: Jobs;
   log: Logger;
   /** The origin under which clients reach the gateway. It is also the issuer of tokens. */
