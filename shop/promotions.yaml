@@ -28,6 +28,16 @@
   voucher: true
   benefit: { kind: freeShipping }
 
+- id: sock-voucher
+  name: { de: Sockengutschein, en: Sock voucher }
+  description:
+    de: 20 % auf alle Socken.
+    en: 20% off all socks.
+  voucher: true
+  conditions:
+    categories: [socks]
+  benefit: { kind: percent, percent: 20, on: items }
+
 - id: family-tent-deal
   name: { de: Familienzelt-Wochen, en: Family tent weeks }
   description:

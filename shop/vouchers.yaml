@@ -9,3 +9,6 @@
 - code: FREESHIP
   promotion: shipping-voucher
   limit: 1000
+
+- code: SOCKS
+  promotion: sock-voucher
