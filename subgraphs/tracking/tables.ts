@@ -14,4 +14,25 @@ export type Tables = {
     given_at: Date;
     last_seen: Generated<View[]>;
   };
+  'tracking.events': {
+    id: Generated<string>;
+    subject: string;
+    /** A field name of `TrackingEventInput`, such as `productView`. */
+    type: string;
+    channel_id: string;
+    occurred_at: Date;
+    product_id: string | null;
+    item_id: string | null;
+    category_id: string | null;
+    search_term: string | null;
+    hits: number | null;
+    details: Generated<unknown>;
+  };
+  'tracking.daily_searches': {
+    day: Date;
+    channel_id: string;
+    term: string;
+    searches: number;
+    hits: number;
+  };
 };
