@@ -1,0 +1,49 @@
+import type { Generated, Selectable } from 'kysely';
+import type { Database } from '../../../platform/database/database.ts';
+
+type Tables = {
+  'checkout.payments': {
+    order_number: string;
+    id: Generated<string>;
+    link_key: Generated<string>;
+    interface_id: string;
+    method_code: string;
+    amount: number;
+    currency: string;
+    /** PENDING: the money is on its way. VOID: the order ended unpaid. */
+    status: 'OPEN' | 'PENDING' | 'PAID' | 'VOID';
+    instructions: string | null;
+    expires_at: Date | null;
+    paid_at: Date | null;
+    transaction_id: string | null;
+  };
+  'checkout.refunds': {
+    id: Generated<string>;
+    order_number: string;
+    key: string;
+    amount: number | null;
+    transaction_id: string | null;
+    status: 'PENDING' | 'COMPLETED' | 'FAILED';
+    provider_id: string | null;
+    failure: string | null;
+    created_at: Generated<Date>;
+    checked_at: Generated<Date>;
+  };
+  'checkout.paypal_attempts': {
+    id: Generated<string>;
+    order_number: string;
+    paypal_id: string | null;
+    approval_url: string | null;
+    /** How often PayPal has sent the payer back. Each capture after that is a new request. */
+    refusals: Generated<number>;
+    needs_payer: Generated<boolean>;
+    finished: Generated<boolean>;
+    checked_at: Generated<Date>;
+  };
+};
+
+export type Payment = Selectable<Tables['checkout.payments']>;
+export type Refund = Selectable<Tables['checkout.refunds']>;
+export type Attempt = Selectable<Tables['checkout.paypal_attempts']>;
+
+export const tables = (db: Database) => db.withTables<Tables>();
