@@ -10,6 +10,7 @@ import type { Runtime } from '../platform/runtime.ts';
 import type { Settings } from '../platform/settings.ts';
 import { loadShop } from '../platform/shop/shop.ts';
 import type { Defer } from './cleanup.ts';
+import { addListeners } from './listeners.ts';
 
 const partFolders = [
   'platform',
@@ -45,5 +46,7 @@ export async function openShop(settings: Settings, defer: Defer): Promise<OpenSh
   const jobs = createJobs(database.url, log);
   defer(() => jobs.stop());
   const publicUrl = settings.publicUrl ?? `http://127.0.0.1:${DEFAULT_GATEWAY_PORT}`;
-  return { runtime: { settings, shop, db, events: new Events(), jobs, log, publicUrl }, database };
+  const runtime = { settings, shop, db, events: new Events(), jobs, log, publicUrl };
+  addListeners(runtime);
+  return { runtime, database };
 }

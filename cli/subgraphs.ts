@@ -5,6 +5,7 @@ import { accountMessages } from '../subgraphs/account/api.ts';
 import { createAccountSubgraph } from '../subgraphs/account/subgraph.ts';
 import { cartMessages } from '../subgraphs/cart/messages.ts';
 import { createCartSubgraph } from '../subgraphs/cart/subgraph.ts';
+import { openCatalogReader, type CatalogReader } from '../subgraphs/catalog/api.ts';
 import { createCatalogSubgraph } from '../subgraphs/catalog/subgraph.ts';
 import { checkoutMessages } from '../subgraphs/checkout/messages.ts';
 import { createCheckoutSubgraph } from '../subgraphs/checkout/subgraph.ts';
@@ -15,16 +16,23 @@ const builtInTexts = { ...accountMessages, ...cartMessages, ...checkoutMessages 
 
 /** Makes the function that starts each subgraph of this process. */
 export function subgraphStarter(runtime: Runtime, defer: Defer) {
-  let catalog: { catchUp(): Promise<void> } | undefined;
+  let catalog: { catchUp(): Promise<void>; reader: CatalogReader } | undefined;
   // A catalog in another process notices new stock by itself, a moment later.
   const onStockChanged = async () => catalog?.catchUp();
+
+  async function catalogReader(): Promise<CatalogReader> {
+    if (catalog) return catalog.reader;
+    const { reader, stop } = await openCatalogReader(runtime);
+    defer(stop);
+    return reader;
+  }
 
   const factories: Record<SubgraphName, () => Subgraph | Promise<Subgraph>> = {
     catalog: async () => (catalog = await createCatalogSubgraph(runtime, builtInTexts)),
     account: () => createAccountSubgraph(runtime),
     cart: () => createCartSubgraph(runtime),
     checkout: () => createCheckoutSubgraph(runtime, onStockChanged),
-    tracking: () => createTrackingSubgraph(runtime),
+    tracking: async () => createTrackingSubgraph(runtime, await catalogReader()),
   };
 
   return async (name: SubgraphName): Promise<Subgraph> => {

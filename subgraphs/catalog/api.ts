@@ -4,3 +4,5 @@ export { loadSaleItems, lockSaleItems, takeStock, type SaleItem } from './produc
 export { absoluteImageUrl, showImage } from './products/images.ts';
 export type { Image } from './products/media.ts';
 export { image as imageEntry } from './shop-files/fields.ts';
+export { openCatalogReader, type CatalogReader } from './reader/catalog-reader.ts';
+export type { Shelf, ShelfProduct, ShelfSection } from './reader/shelf.ts';

@@ -13,6 +13,7 @@ import { mediaResolvers } from './products/media-resolvers.ts';
 import { relationResolvers } from './products/relation-resolvers.ts';
 import { productResolvers } from './products/resolvers.ts';
 import { specificationResolvers } from './products/specification-resolvers.ts';
+import { readerOf, type CatalogReader } from './reader/catalog-reader.ts';
 import { reviewResolvers } from './reviews/resolvers.ts';
 import { openReviewDesk } from './reviews/review-desk.ts';
 import { searchResolvers } from './search/resolvers.ts';
@@ -27,7 +28,7 @@ import { suggestionResolvers } from './suggestions/resolvers.ts';
 export async function createCatalogSubgraph(
   runtime: Runtime,
   builtInTexts: Messages,
-): Promise<Subgraph & { catchUp: () => Promise<void> }> {
+): Promise<Subgraph & { catchUp: () => Promise<void>; reader: CatalogReader }> {
   const searchSettings = loadSearchSettings(runtime.shop);
   const content = readContent(runtime.shop, builtInTexts);
   await loadShopCatalog(runtime.db, runtime.shop);
@@ -63,5 +64,5 @@ export async function createCatalogSubgraph(
     }),
     close: stop,
   });
-  return { ...subgraph, catchUp };
+  return { ...subgraph, catchUp, reader: readerOf(catalog) };
 }

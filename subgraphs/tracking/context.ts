@@ -1,1 +1,6 @@
-export type { RequestContext as Context } from '../../platform/graphql/request-context.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { CatalogReader } from '../catalog/api.ts';
+
+export interface Context extends RequestContext {
+  catalog: CatalogReader;
+}

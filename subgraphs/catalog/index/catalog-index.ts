@@ -44,6 +44,11 @@ export class CatalogIndex {
     return product && item ? offerOf(product, item, channel) : null;
   }
 
+  /** Whichever channels sell it. */
+  productWithItem(itemId: string): Product | undefined {
+    return this.#productsByItemId.get(itemId);
+  }
+
   brandOf({ brandId }: Product): Brand | null {
     return brandId === undefined ? null : (this.brands.get(brandId) ?? null);
   }

@@ -1,0 +1,8 @@
+import type { Runtime } from '../platform/runtime.ts';
+import { recordSale, updateSale } from '../subgraphs/tracking/recommendations/sales.ts';
+
+/** Every process gets all listeners, because an event is heard only where it is published. */
+export function addListeners({ events }: Runtime): void {
+  events.on('order.placed', recordSale);
+  events.on('order.changed', updateSale);
+}
