@@ -4,6 +4,7 @@ import { subgraphNames } from '../platform/graphql/sdl.ts';
 import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
 import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
+import { addOrderCommands } from './order-commands.ts';
 
 const program = new Command('tillgraph').description('A headless shop API').version(packageVersion);
 
@@ -75,6 +76,8 @@ withShopFlags(customers.command('groups <email> [groups...]'))
     const { setCustomerGroups } = await import('./commands/customers.ts');
     await setCustomerGroups(settingsOf(command), email, groups);
   });
+
+addOrderCommands(program);
 
 const reviews = program.command('reviews').description('moderate reviews');
 

@@ -12,11 +12,21 @@ const mail = z.object({
 
 export type Mail = z.output<typeof mail>;
 
-export interface Mailer {
+export interface Outbox {
   /** Sends the mail once `transaction` has committed, and tries again if that fails. */
   enqueue(transaction: Database, mail: Mail): Promise<void>;
+}
+
+export interface Mailer extends Outbox {
   /** For a job of its own, whose mail holds a secret that must not be stored in the queue. */
   send(mail: Mail): Promise<void>;
+}
+
+const mailQueue = { name: 'mail', data: mail };
+
+/** Only queues. The gateway's process, which has a mailer, does the sending. */
+export function openOutbox({ jobs }: Runtime): Promise<Outbox> {
+  return jobs.open(mailQueue);
 }
 
 /** Mail goes to SMTP_URL or, without that, to `.eml` files in the data folder. */
@@ -32,7 +42,7 @@ export async function openMailer({ jobs, settings, shop, publicUrl }: Runtime): 
     await transport({ ...content, from, to: { name: '', address: to } });
   }
 
-  const queue = await jobs.open({ name: 'mail', data: mail });
+  const queue = await jobs.open(mailQueue);
   await queue.work(send);
   return { send, enqueue: (transaction, data) => queue.enqueue(transaction, data) };
 }

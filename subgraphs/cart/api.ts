@@ -1,4 +1,4 @@
-export { deleteCart, lockCarts } from './carts/cart-store.ts';
+export { deleteCart, lockCarts, rememberTotal } from './carts/cart-store.ts';
 export { deliveryAddressOf, pickCart, quantitiesByItem, type Cart } from './carts/cart.ts';
 export { loadOffer } from './carts/load-offer.ts';
 export { supplyProblem } from './carts/stock.ts';
@@ -7,4 +7,4 @@ export { limitProblem } from './pricing/limits.ts';
 export { priceCart, type Offer, type PricedCart } from './pricing/price-cart.ts';
 export { loadCartRules, type CartRules } from './rules.ts';
 export { createGuessGuard } from './vouchers/guesses.ts';
-export { redeemVouchers, releaseVouchers } from './vouchers/uses.ts';
+export { redeemVouchers, redeemVouchersAgain, releaseVouchers } from './vouchers/uses.ts';

@@ -1,6 +1,8 @@
 import { describerOf } from '../../platform/messages.ts';
+import { lifecycleMessages } from './lifecycle/messages.ts';
 
 export const checkoutMessages = {
+  ...lifecycleMessages,
   'order.cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },
   'order.cart.empty': { en: 'The cart is empty.', de: 'Der Warenkorb ist leer.' },
   'order.guestId.missing': {
@@ -10,6 +12,30 @@ export const checkoutMessages = {
   'order.billingAddress.missing': {
     en: 'Please give a billing address.',
     de: 'Bitte eine Rechnungsadresse angeben.',
+  },
+  'order.billingAddress.invalid': {
+    en: 'Billing address: {cause}',
+    de: 'Rechnungsadresse: {cause}',
+  },
+  'order.shippingAddress.invalid': {
+    en: 'Delivery address: {cause}',
+    de: 'Lieferadresse: {cause}',
+  },
+  'order.voucher.customersOnly': {
+    en: 'The personal voucher {code} cannot be used for a guest order.',
+    de: 'Der persönliche Gutschein {code} gilt nicht für eine Gastbestellung.',
+  },
+  'order.paymentMethod.customersOnly': {
+    en: 'This payment method is not available for a guest order.',
+    de: 'Diese Zahlungsart gibt es nicht für eine Gastbestellung.',
+  },
+  'order.total.changed': {
+    en: 'The total has changed to {total}. Order again to accept it.',
+    de: 'Der Gesamtbetrag hat sich auf {total} geändert. Zum Bestätigen bitte erneut bestellen.',
+  },
+  'order.total.unexpected': {
+    en: 'The total is {total}, which is not the expected amount.',
+    de: 'Der Gesamtbetrag ist {total} und weicht vom erwarteten Betrag ab.',
   },
   'order.shippingMethod.missing': {
     en: 'Please choose one of the available shipping methods.',

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
 import { guestSubject } from '../../../platform/tokens/caller.ts';
-import type { Cart, CartContent } from './cart.ts';
+import type { Cart, CartContent, SeenTotal } from './cart.ts';
 
 type Tables = {
   'cart.carts': {
@@ -11,6 +11,7 @@ type Tables = {
     active: boolean;
     is_default: boolean;
     content: CartContent;
+    seen_total: SeenTotal | null;
     created_at: Date;
     updated_at: Date;
   };
@@ -27,6 +28,7 @@ export function loadCarts(db: Database, owner: string): Promise<Cart[]> {
       'active',
       'is_default as isDefault',
       'content',
+      'seen_total as seenTotal',
       'created_at as createdAt',
     ])
     .where('owner', '=', owner)
@@ -70,6 +72,7 @@ export async function saveCart(transaction: Database, cart: Cart): Promise<void>
     active: cart.active,
     is_default: cart.isDefault,
     content: jsonb(cart.content),
+    seen_total: jsonb(cart.seenTotal ?? null),
     updated_at: new Date(),
   };
   await transaction
@@ -88,6 +91,18 @@ export async function replaceContent(db: Database, cart: Cart, content: CartCont
     .set({ content: jsonb(content) })
     .where('id', '=', cart.id)
     .where('content', '=', jsonb(cart.content))
+    .execute();
+}
+
+/** Needs no lock: it does nothing if another total was noted since the cart was read. */
+export async function rememberTotal(db: Database, cart: Cart, seen: SeenTotal): Promise<void> {
+  if (seen.total === cart.seenTotal?.total && seen.currency === cart.seenTotal.currency) return;
+  await db
+    .withTables<Tables>()
+    .updateTable('cart.carts')
+    .set({ seen_total: jsonb(seen) })
+    .where('id', '=', cart.id)
+    .where('seen_total', '=', jsonb(cart.seenTotal ?? null))
     .execute();
 }
 

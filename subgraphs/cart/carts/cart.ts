@@ -36,6 +36,18 @@ export interface CartContent {
   promoItems?: { promotionId: string; itemId: string; quantity: number }[];
 }
 
+/** What a cart came to when it was last changed or calculated. */
+export interface SeenTotal {
+  total: number;
+  currency: string;
+  /** Set when a refused order showed it, in epoch milliseconds. */
+  warnedAt?: number;
+}
+
+export function seenTotalOf({ total, currency }: SeenTotal): SeenTotal {
+  return { total, currency };
+}
+
 export interface Cart {
   id: string;
   owner: string;
@@ -43,6 +55,7 @@ export interface Cart {
   active: boolean;
   isDefault: boolean;
   content: CartContent;
+  seenTotal?: SeenTotal | null;
 }
 
 /** An owner's first cart. */

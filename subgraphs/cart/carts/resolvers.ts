@@ -2,15 +2,18 @@ import { presentAddress } from '../../account/api.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import { attributesAsObject } from './attributes.ts';
-import { loadCarts } from './cart-store.ts';
+import { loadCarts, rememberTotal } from './cart-store.ts';
 import { viewCart } from './cart-view.ts';
-import { pickCart } from './cart.ts';
+import { pickCart, seenTotalOf } from './cart.ts';
 
 export const cartResolvers: Resolvers = {
   Query: {
     async core_calculateCart(_root, { id }, context) {
       const cart = pickCart(await loadCarts(context.db, context.caller.subject), id);
-      return cart ? viewCart(cart, context).priced() : null;
+      if (!cart) return null;
+      const priced = await viewCart(cart, context).priced();
+      await rememberTotal(context.db, cart, seenTotalOf(priced));
+      return priced;
     },
     async shop_findCart(_root, { cartId }, context) {
       const cart = pickCart(await loadCarts(context.db, context.caller.subject), cartId);

@@ -2,7 +2,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import type { ProblemText } from '../../../platform/messages.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
 import { deleteCart, findOwner, lockCarts, saveCart, takeFlags } from '../carts/cart-store.ts';
-import { activeOrDefault, itemIdsIn, MAX_CARTS, type Cart } from '../carts/cart.ts';
+import { activeOrDefault, itemIdsIn, MAX_CARTS, seenTotalOf, type Cart } from '../carts/cart.ts';
 import { loadOffer } from '../carts/load-offer.ts';
 import type { Context } from '../context.ts';
 import type { MergeCartInput } from '../generated/types.ts';
@@ -24,12 +24,20 @@ async function lockBoth(transaction: Database, subject: string, currentId?: stri
   return carts;
 }
 
-function takeOver(cart: Cart, others: Cart[], { caller, channel }: Context): Outcome {
+async function takeOver(
+  transaction: Database,
+  cart: Cart,
+  others: Cart[],
+  context: Context,
+): Promise<Outcome> {
+  const { caller, channel } = context;
   if (others.length >= MAX_CARTS) {
     return { problem: describe('cart.carts.tooMany', channel, { max: MAX_CARTS }) };
   }
   const content = { ...cart.content, guestId: undefined };
-  return { cart: { ...cart, owner: caller.subject, content }, notices: [] };
+  const offer = await loadOffer(transaction, context, content, { cartId: cart.id });
+  const seenTotal = seenTotalOf(priceCart(content, offer));
+  return { cart: { ...cart, owner: caller.subject, content, seenTotal }, notices: [] };
 }
 
 async function combine(
@@ -47,7 +55,8 @@ async function combine(
   const priced = priceCart(content, offer);
   const problem = limitProblem(priced, channel);
   if (problem) return { problem };
-  const cart = { ...previous, content: withoutLapsedChoices(content, priced) };
+  const seenTotal = seenTotalOf(priced);
+  const cart = { ...previous, content: withoutLapsedChoices(content, priced), seenTotal };
   return { cart, notices: [...notices, ...joined.notices] };
 }
 
@@ -73,7 +82,8 @@ export function mergeCarts(input: MergeCartInput, context: Context): Promise<Out
     if (plan.action === 'keep' && !plan.discard) return outcome;
 
     const others = own.filter((cart) => cart !== plan.list && cart !== plan.discard);
-    if (plan.action === 'takeOver') outcome = takeOver(plan.list, others, context);
+    if (plan.action === 'takeOver')
+      outcome = await takeOver(transaction, plan.list, others, context);
     if (plan.action === 'combine') {
       outcome = await combine(transaction, plan, input.mergePositions === true, context);
     }

@@ -7,6 +7,7 @@ create table cart.carts (
   active boolean not null default false,
   is_default boolean not null default false,
   content jsonb not null,
+  seen_total jsonb not null default 'null',
   created_at timestamptz not null default now(),
   updated_at timestamptz not null default now()
 );

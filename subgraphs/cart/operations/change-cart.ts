@@ -1,6 +1,6 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { lockCarts, saveCart, takeFlags } from '../carts/cart-store.ts';
-import { newCart, pickCart, type Cart } from '../carts/cart.ts';
+import { newCart, pickCart, seenTotalOf, type Cart } from '../carts/cart.ts';
 import { loadOffer, type ShopperContext } from '../carts/load-offer.ts';
 import type { UpdateCartInput } from '../generated/types.ts';
 import { describe } from '../messages.ts';
@@ -39,7 +39,7 @@ export async function changeCart(
   const { content, problems, priced } = applyOperations(cart.content, ops, offer);
   if (problems.length > 0) return { problems };
 
-  const changed = { ...cart, ...flagsAfter(cart, ops), content };
+  const changed = { ...cart, ...flagsAfter(cart, ops), content, seenTotal: seenTotalOf(priced) };
   if (ops.some((each) => each.setActive ?? each.setDefault)) await takeFlags(transaction, changed);
   await saveCart(transaction, changed);
   return { cart: changed, priced };

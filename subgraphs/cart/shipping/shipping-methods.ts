@@ -18,6 +18,10 @@ export function loadShippers(shop: Shop) {
     price: priceTable(shop),
     freeFrom: priceTable(shop).optional(),
     countries: countryCodes.optional(),
+    trackingUrl: z
+      .url({ protocol: /^https?$/, error: 'must be an http or https address' })
+      .includes('{code}', 'must hold {code}, which stands for the tracking code')
+      .optional(),
   });
   const file = z
     .array(shipper)
@@ -39,6 +43,8 @@ export interface ShippingMethod {
   cost: number;
   /** What the goods lack to reach its `freeFrom`, if it has one. */
   missingForThreshold: number | undefined;
+  /** `{code}` stands for the tracking code. */
+  trackingUrl?: string;
 }
 
 /** `value` is what the goods cost after all discounts. */
@@ -49,7 +55,7 @@ export function shippingMethodsFor(
   channel: Channel,
 ): ShippingMethod[] {
   const country = deliveryAddressOf(content)?.country ?? channel.country;
-  return shippers.flatMap(({ id, name, description, price, freeFrom, countries }) => {
+  return shippers.flatMap(({ id, name, description, price, freeFrom, countries, trackingUrl }) => {
     const cost = price[channel.priceList];
     if (cost === undefined || countries?.includes(country) === false) return [];
     const threshold = freeFrom?.[channel.priceList];
@@ -62,6 +68,7 @@ export function shippingMethodsFor(
       regularCost: cost,
       cost: missingForThreshold === 0 ? 0 : cost,
       missingForThreshold,
+      trackingUrl,
     };
   });
 }

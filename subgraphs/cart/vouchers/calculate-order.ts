@@ -1,5 +1,5 @@
-import { lockCarts } from '../carts/cart-store.ts';
-import { pickCart } from '../carts/cart.ts';
+import { lockCarts, rememberTotal } from '../carts/cart-store.ts';
+import { pickCart, seenTotalOf } from '../carts/cart.ts';
 import { loadOffer } from '../carts/load-offer.ts';
 import type { Context } from '../context.ts';
 import { priceCart, type PricedCart } from '../pricing/price-cart.ts';
@@ -16,6 +16,7 @@ export function calculateOrder(cartId: string, context: Context): Promise<Priced
     const offer = await loadOffer(transaction, context, cart.content, { cartId });
     const priced = priceCart(cart.content, offer);
     await holdVouchers(transaction, cart, priced.effectiveVouchers);
+    await rememberTotal(transaction, cart, seenTotalOf(priced));
     return priced;
   });
 }

@@ -64,22 +64,52 @@ async function countRedemptions(transaction: Database, codes: readonly string[],
     where code = any(${codes})`.execute(transaction);
 }
 
-/** The vouchers must be locked and checked. */
-export async function redeemVouchers(
+async function recordRedemptions(
   transaction: Database,
   orderNumber: string,
-  { owner: subject, content }: Cart,
+  person: Person,
   codes: readonly string[],
 ): Promise<void> {
   if (codes.length === 0) return;
-  const emailHash = emailHashOf({ subject, guestId: content.guestId });
-  const redemption = { order_number: orderNumber, subject, email_hash: emailHash };
+  const { subject } = person;
+  const redemption = { order_number: orderNumber, subject, email_hash: emailHashOf(person) };
   await transaction
     .withTables<Tables>()
     .insertInto('cart.voucher_redemptions')
     .values(codes.map((code) => ({ ...redemption, code })))
     .execute();
   await countRedemptions(transaction, codes, 1);
+}
+
+/** The vouchers must be locked and checked. */
+export function redeemVouchers(
+  transaction: Database,
+  orderNumber: string,
+  { owner: subject, content: { guestId } }: Cart,
+  codes: readonly string[],
+): Promise<void> {
+  return recordRedemptions(transaction, orderNumber, { subject, guestId }, codes);
+}
+
+/**
+ * Redeems an expired order's codes once more, or none of them: then it returns one that has no
+ * use left. Their periods no longer matter, because the order was placed within them.
+ */
+export async function redeemVouchersAgain(
+  transaction: Database,
+  orderNumber: string,
+  person: Person,
+  codes: readonly string[],
+): Promise<string | undefined> {
+  if (codes.length === 0) return undefined;
+  await lockVouchers(transaction, codes);
+  const usable = (await findVouchers(transaction, codes, undefined, person)).filter(
+    ({ terms, uses, usesByPerson }) =>
+      uses < (terms.limit ?? Infinity) && usesByPerson < (terms.limitPerCustomer ?? Infinity),
+  );
+  const spent = codes.find((code) => !usable.some((voucher) => voucher.code === code));
+  if (!spent) await recordRedemptions(transaction, orderNumber, person, codes);
+  return spent;
 }
 
 /** Gives back the uses of an order that was cancelled or has expired. It bears repeating. */

@@ -1,4 +1,4 @@
-import type { GraphQLResolveInfo } from 'graphql';
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
 import type { OrderSubmitProblemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
@@ -12,7 +12,18 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  BigDecimal: { input: number; output: number; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type Money = {
+  readonly __typename?: 'Money';
+  readonly amount: Scalars['BigDecimal']['output'];
+  readonly currencyCode: Scalars['String']['output'];
+  readonly currencySymbol: Scalars['String']['output'];
+  readonly intAmount: Scalars['Int']['output'];
+  readonly precision?: Maybe<Scalars['Int']['output']>;
+  readonly stringValue: Scalars['String']['output'];
 };
 
 export type Mutation = {
@@ -23,13 +34,16 @@ export type Mutation = {
 
 export type MutationShop_SubmitOrderArgs = {
   cartId: Scalars['ID']['input'];
+  expectedTotal?: InputMaybe<Scalars['Int']['input']>;
 };
 
 export type OrderSubmitProblem = {
   readonly __typename?: 'OrderSubmitProblem';
+  readonly field?: Maybe<Scalars['String']['output']>;
   readonly itemId?: Maybe<Scalars['ID']['output']>;
   readonly message: Scalars['String']['output'];
   readonly text: Scalars['String']['output'];
+  readonly total?: Maybe<Money>;
   readonly voucherCode?: Maybe<Scalars['String']['output']>;
 };
 
@@ -125,6 +139,9 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
+  Money: ResolverTypeWrapper<Money>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   OrderSubmitProblem: ResolverTypeWrapper<OrderSubmitProblemMapper>;
@@ -137,6 +154,9 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  BigDecimal: Scalars['BigDecimal']['output'];
+  Money: Money;
+  Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   ID: Scalars['ID']['output'];
   OrderSubmitProblem: OrderSubmitProblemMapper;
@@ -153,14 +173,29 @@ export type AccessDirectiveArgs = {
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
 
+export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['BigDecimal'], any> {
+  name: 'BigDecimal';
+}
+
+export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
+  amount?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
+  currencyCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  currencySymbol?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  intAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  precision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  stringValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   shop_submitOrder?: Resolver<Maybe<ResolversTypes['OrderSubmitResult']>, ParentType, ContextType, RequireFields<MutationShop_SubmitOrderArgs, 'cartId'>>;
 };
 
 export type OrderSubmitProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderSubmitProblem'] = ResolversParentTypes['OrderSubmitProblem']> = {
+  field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  total?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   voucherCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -179,6 +214,8 @@ export type OrderSubmitSuccessResolvers<ContextType = Context, ParentType extend
 };
 
 export type Resolvers<ContextType = Context> = {
+  BigDecimal?: GraphQLScalarType;
+  Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   OrderSubmitProblem?: OrderSubmitProblemResolvers<ContextType>;
   OrderSubmitProblems?: OrderSubmitProblemsResolvers<ContextType>;

@@ -3,8 +3,8 @@ import { submitOrder } from './submit-order.ts';
 
 export const orderResolvers: Resolvers = {
   Mutation: {
-    async shop_submitOrder(_root, { cartId }, context) {
-      const outcome = await submitOrder(cartId, context);
+    async shop_submitOrder(_root, { cartId, expectedTotal }, context) {
+      const outcome = await submitOrder(cartId, { expectedTotal, receivedAt: Date.now() }, context);
       if ('problems' in outcome) return { __typename: 'OrderSubmitProblems', ...outcome };
       await context.onStockChanged();
       return { __typename: 'OrderSubmitSuccess', ...outcome };

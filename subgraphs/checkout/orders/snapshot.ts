@@ -7,34 +7,54 @@ function checked<Value>(value: Value | undefined): Value {
   return value;
 }
 
+function lineOf(position: PricedCart['positions'][number], index: number) {
+  const { item, quantity, attributes = [], discounts, total, cartDiscountShare } = position;
+  const { id, productId, sku, name, variations, imageUrl, price, taxRate, stock } = checked(item);
+  return {
+    number: index + 1,
+    itemId: id,
+    productId,
+    sku,
+    name,
+    variations,
+    imageUrl,
+    attributes,
+    /** For a gift, add-on or special price item: the promotion that offered it. */
+    chosenFrom: position.chosenFrom?.id ?? null,
+    /** False where stock was not counted, so that cancelling adds none. */
+    fromStock: stock !== null,
+    unitPrice: price,
+    taxRate,
+    quantity,
+    discounts: discounts.map(({ promotion, amount }) => ({ promotionId: promotion.id, amount })),
+    total,
+    cartDiscountShare,
+  };
+}
+
 /** All that was bought, as it was then. Later changes to the catalog never reach an order. */
-export function takeSnapshot({ content }: Cart, priced: PricedCart, channel: Channel) {
-  const { shipperId, name } = checked(priced.shippingMethod);
+export function takeSnapshot(
+  { content }: Cart,
+  priced: PricedCart,
+  channel: Channel,
+  email: string | undefined,
+) {
+  const { shipperId, name, trackingUrl = null } = checked(priced.shippingMethod);
   return {
     mcs: channel.mcs,
+    channelId: channel.id,
+    languages: { language: channel.language, fallbackLanguage: channel.fallbackLanguage },
     currency: priced.currency,
     pricesIncludeTax: channel.pricesIncludeTax,
     guestId: content.guestId ?? null,
+    /** Where the order's mails go. */
+    email: checked(email),
+    attributes: content.attributes ?? [],
     billingAddress: checked(content.billingAddress),
     shippingAddress: checked(deliveryAddressOf(content)),
-    shipping: { shipperId, name, cost: priced.shippingCost },
+    shipping: { shipperId, name, cost: priced.shippingCost, trackingUrl },
     payment: checked(priced.paymentMethod),
-    lines: priced.positions.map(({ item, quantity, discounts, total, cartDiscountShare }) => {
-      const { id, productId, sku, name, variations, imageUrl, price, taxRate } = checked(item);
-      const article = { itemId: id, productId, sku, name, variations, imageUrl };
-      return {
-        ...article,
-        unitPrice: price,
-        taxRate,
-        quantity,
-        discounts: discounts.map(({ promotion, amount }) => ({
-          promotionId: promotion.id,
-          amount,
-        })),
-        total,
-        cartDiscountShare,
-      };
-    }),
+    lines: priced.positions.map(lineOf),
     subtotal: priced.subtotal,
     cartDiscount: priced.cartDiscount,
     promotions: priced.applied.map(({ promotion, voucher, amount }) => ({
@@ -52,3 +72,4 @@ export function takeSnapshot({ content }: Cart, priced: PricedCart, channel: Cha
 }
 
 export type OrderSnapshot = ReturnType<typeof takeSnapshot>;
+export type OrderLine = ReturnType<typeof lineOf>;

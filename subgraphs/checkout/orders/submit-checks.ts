@@ -1,5 +1,6 @@
 import type { ProblemText } from '../../../platform/messages.ts';
-import { isGuest } from '../../../platform/tokens/caller.ts';
+import type { toMoney } from '../../../platform/money/amount.ts';
+import { checkAddress } from '../../account/api.ts';
 import {
   limitProblem,
   supplyProblem,
@@ -12,27 +13,71 @@ import { describe } from '../messages.ts';
 export interface SubmitProblem extends ProblemText {
   itemId?: string;
   voucherCode?: string;
+  field?: string;
+  total?: ReturnType<typeof toMoney>;
 }
 
-/** Everything that keeps this cart from becoming an order. */
-export function* submitProblems(
-  { owner, content }: Cart,
-  priced: PricedCart,
-  offer: Offer,
-): Generator<SubmitProblem> {
-  const { channel } = offer;
-  if (content.positions.length === 0) yield describe('order.cart.empty', channel);
+export interface Submission {
+  cart: Cart;
+  priced: PricedCart;
+  offer: Offer;
+  /** The guest ID or, without one, the customer's address. */
+  email: string | undefined;
+}
+
+type Check = (submission: Submission) => Generator<SubmitProblem>;
+
+const goods: Check = function* ({ cart, priced, offer }) {
+  if (cart.content.positions.length === 0) yield describe('order.cart.empty', offer.channel);
   for (const [itemId, quantity] of priced.quantities) {
     const problem = supplyProblem(itemId, quantity, offer);
     if (problem) yield { ...problem, itemId };
   }
+  const tooLarge = limitProblem(priced, offer.channel);
+  if (tooLarge) yield tooLarge;
+};
+
+const vouchers: Check = function* ({ priced }) {
   for (const { code, status, reasons } of priced.vouchers) {
     if (status === 'INVALID') yield* reasons.map((reason) => ({ ...reason, voucherCode: code }));
   }
-  const tooLarge = limitProblem(priced, channel);
-  if (tooLarge) yield tooLarge;
-  if (isGuest(owner) && !content.guestId) yield describe('order.guestId.missing', channel);
+};
+
+/** The rules of a country may have changed since an address was stored. */
+const recipient: Check = function* ({ cart: { content }, offer: { rules, channel }, email }) {
+  if (!email) yield describe('order.guestId.missing', channel);
   if (!content.billingAddress) yield describe('order.billingAddress.missing', channel);
+  for (const kind of ['billingAddress', 'shippingAddress'] as const) {
+    const address = content[kind];
+    if (!address) continue;
+    const { problems } = checkAddress(address, rules.addresses, channel, address.notes);
+    for (const { text: cause, field } of problems) {
+      yield { ...describe(`order.${kind}.invalid`, channel, { cause }), field };
+    }
+  }
+};
+
+const methods: Check = function* ({ priced, offer: { channel } }) {
   if (!priced.shippingMethod) yield describe('order.shippingMethod.missing', channel);
   if (!priced.paymentMethod) yield describe('order.paymentMethod.missing', channel);
+};
+
+/** A guest ID makes a guest order even of a customer's cart, which was priced as a customer's. */
+const guestOrder: Check = function* ({ cart, priced, offer: { rules, channel } }) {
+  if (!cart.content.guestId) return;
+  for (const { code, status, customerId } of priced.vouchers) {
+    if (status !== 'VALID' || !customerId) continue;
+    yield { ...describe('order.voucher.customersOnly', channel, { code }), voucherCode: code };
+  }
+  const chosen = rules.paymentMethods.find(
+    ({ interfaceId, code }) =>
+      interfaceId === priced.paymentMethod?.interfaceId && code === priced.paymentMethod.code,
+  );
+  if (chosen?.customersOnly) yield describe('order.paymentMethod.customersOnly', channel);
+};
+
+/** Everything but the total that keeps this cart from becoming an order. */
+export function submitProblems(submission: Submission): SubmitProblem[] {
+  const checks = [goods, vouchers, recipient, methods, guestOrder];
+  return checks.flatMap((check) => [...check(submission)]);
 }

@@ -1,0 +1,71 @@
+import type { Database } from '../../platform/database/database.ts';
+import { OperatorError } from '../../platform/operator-error.ts';
+import type { Settings } from '../../platform/settings.ts';
+import { lockOrder, type OrderChange } from '../../subgraphs/checkout/lifecycle/advance.ts';
+import {
+  openOrderServices,
+  type OrderServices,
+} from '../../subgraphs/checkout/lifecycle/services.ts';
+import { shipOrder } from '../../subgraphs/checkout/lifecycle/ship-order.ts';
+import { cancelOrder } from '../../subgraphs/checkout/lifecycle/steps.ts';
+import { describe } from '../../subgraphs/checkout/messages.ts';
+import { selectOrders } from '../../subgraphs/checkout/orders/order-store.ts';
+import { isOrderNumber, type Order } from '../../subgraphs/checkout/orders/order.ts';
+import { withCleanup } from '../cleanup.ts';
+import { openShop } from '../open-shop.ts';
+
+const english = { language: 'en', fallbackLanguage: 'en' };
+
+export interface ShipFlags {
+  line?: string[];
+  carrier?: string;
+  trackingCode?: string;
+}
+
+type Step = (transaction: Database, order: Order, services: OrderServices) => Promise<OrderChange>;
+
+export function changeOrder(settings: Settings, number: string, step: Step): Promise<void> {
+  return withCleanup(async (defer) => {
+    const services = await openOrderServices((await openShop(settings, defer)).runtime);
+    const change = await services.db.transaction().execute(async (transaction) => {
+      const order = await lockOrder(transaction, number);
+      if (!order) throw new OperatorError(`There is no order ${number}.`);
+      return step(transaction, order, services);
+    });
+    if ('refusal' in change) {
+      throw new OperatorError(describe(change.refusal.code, english, change.refusal.values).text);
+    }
+    console.log(`Order ${number} is ${change.order.status}.`);
+  });
+}
+
+function parseLine(text: string) {
+  const [, line, quantity] = /^(\d+)=(\d+)$/.exec(text) ?? [];
+  if (!line) throw new OperatorError(`"${text}" is not a line and a quantity, like 2=1.`);
+  return { line: Number(line), quantity: Number(quantity) };
+}
+
+export function ship(settings: Settings, number: string, flags: ShipFlags): Promise<void> {
+  const { line, carrier, trackingCode } = flags;
+  const wish = { lines: line?.map(parseLine), carrier, trackingCode };
+  return changeOrder(settings, number, (transaction, order, services) =>
+    shipOrder(transaction, order, wish, services),
+  );
+}
+
+export function cancel(settings: Settings, number: string, reason: string): Promise<void> {
+  return changeOrder(settings, number, (transaction, order, services) =>
+    cancelOrder(transaction, order, reason, services),
+  );
+}
+
+export function show(settings: Settings, number: string): Promise<void> {
+  return withCleanup(async (defer) => {
+    const { db } = (await openShop(settings, defer)).runtime;
+    const matching = selectOrders(db).where('number', '=', number);
+    const order = isOrderNumber(number) && (await matching.executeTakeFirst());
+    if (!order) throw new OperatorError(`There is no order ${number}.`);
+    // As JSON, a shopper's text cannot send escape codes to the terminal.
+    console.log(JSON.stringify(order, null, 2));
+  });
+}

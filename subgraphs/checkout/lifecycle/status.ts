@@ -1,0 +1,22 @@
+export type OrderStatus =
+  'AWAITING_PAYMENT' | 'CONFIRMED' | 'PARTLY_SHIPPED' | 'SHIPPED' | 'CANCELLED' | 'EXPIRED';
+
+export type Step = 'confirm' | 'expire' | 'revive' | 'cancel' | 'shipPart' | 'shipRest';
+
+/** The state machine: the steps that each status allows, and where they lead. */
+const transitions: Record<OrderStatus, Partial<Record<Step, OrderStatus>>> = {
+  AWAITING_PAYMENT: { confirm: 'CONFIRMED', cancel: 'CANCELLED', expire: 'EXPIRED' },
+  CONFIRMED: { shipPart: 'PARTLY_SHIPPED', shipRest: 'SHIPPED', cancel: 'CANCELLED' },
+  PARTLY_SHIPPED: { shipPart: 'PARTLY_SHIPPED', shipRest: 'SHIPPED' },
+  SHIPPED: {},
+  CANCELLED: {},
+  EXPIRED: { revive: 'CONFIRMED' },
+};
+
+export function statusAfter(status: OrderStatus, step: Step): OrderStatus | undefined {
+  return transitions[status][step];
+}
+
+export function allows(status: OrderStatus, step: Step): boolean {
+  return statusAfter(status, step) !== undefined;
+}

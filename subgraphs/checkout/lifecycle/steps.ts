@@ -1,0 +1,41 @@
+// Each step takes an order that `lockOrder` holds. `reason` goes into the order's history.
+import type { Database } from '../../../platform/database/database.ts';
+import { cancellationMail } from '../mails/notices.ts';
+import type { Order } from '../orders/order.ts';
+import { queueRefund } from '../payments/order-steps.ts';
+import { advance, forbiddenFor, type OrderChange } from './advance.ts';
+import { releaseClaims, renewClaims } from './claims.ts';
+import type { OrderServices } from './services.ts';
+import { allows } from './status.ts';
+
+type OrderStep = (
+  transaction: Database,
+  order: Order,
+  reason: string,
+  services: OrderServices,
+) => Promise<OrderChange>;
+
+export const confirmOrder: OrderStep = (transaction, order, reason, services) =>
+  advance(transaction, order, { step: 'confirm', reason }, services);
+
+export const cancelOrder: OrderStep = async (transaction, order, reason, services) => {
+  const change = await advance(transaction, order, { step: 'cancel', reason }, services);
+  if ('refusal' in change) return change;
+  await releaseClaims(transaction, change.order);
+  await queueRefund(transaction, change.order, services);
+  await services.outbox.enqueue(transaction, cancellationMail(change.order, services));
+  return change;
+};
+
+export const expireOrder: OrderStep = async (transaction, order, reason, services) => {
+  const change = await advance(transaction, order, { step: 'expire', reason }, services);
+  if ('order' in change) await releaseClaims(transaction, change.order);
+  return change;
+};
+
+/** Confirms an expired order whose payment came late, if its stock and vouchers are still there. */
+export const reviveOrder: OrderStep = async (transaction, order, reason, services) => {
+  if (!allows(order.status, 'revive')) return forbiddenFor(order);
+  const refused = await renewClaims(transaction, order);
+  return refused ?? advance(transaction, order, { step: 'revive', reason }, services);
+};

@@ -1,0 +1,76 @@
+import type { Mail } from '../../../platform/mail/mailer.ts';
+import { presentAddress, type Address } from '../../account/api.ts';
+import type { OrderServices } from '../lifecycle/services.ts';
+import type { Order } from '../orders/order.ts';
+import type { OrderSnapshot } from '../orders/snapshot.ts';
+import { toMail, type Row } from './letter.ts';
+import { lineLabel } from './line-label.ts';
+import { wordsOf, type Words } from './words.ts';
+
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
+function displayDate(date: Date, language: string, timeZone: string): string {
+  const key = `${language} ${timeZone}`;
+  const format =
+    dateFormats.get(key) ?? new Intl.DateTimeFormat(language, { dateStyle: 'long', timeZone });
+  dateFormats.set(key, format);
+  return format.format(date);
+}
+
+function* itemRows({ lines, promotions }: OrderSnapshot, { say, money }: Words): Generator<Row> {
+  for (const line of lines) {
+    const { quantity, unitPrice } = line;
+    const each = quantity > 1 ? ` (${say('each', { price: money(unitPrice) })})` : '';
+    yield { label: lineLabel(line, quantity) + each, amount: money(quantity * unitPrice) };
+    for (const { promotionId, amount } of line.discounts) {
+      const label = promotions.find(({ id }) => id === promotionId)?.name ?? say('cartDiscount');
+      yield { label, amount: money(-amount) };
+    }
+  }
+}
+
+function* totalRows(snapshot: OrderSnapshot, { say, money }: Words): Generator<Row> {
+  const { cartDiscount, shipping, paymentFee, pricesIncludeTax, languages } = snapshot;
+  const taxes = snapshot.taxes.map(({ rate, tax }) => ({
+    label: say(pricesIncludeTax ? 'includedTax' : 'addedTax', {
+      rate: rate.toLocaleString(languages.language),
+    }),
+    amount: money(tax),
+  }));
+  yield { label: say('subtotal'), amount: money(snapshot.subtotal) };
+  if (cartDiscount > 0) yield { label: say('cartDiscount'), amount: money(-cartDiscount) };
+  yield { label: shipping.name, amount: money(shipping.cost) };
+  if (paymentFee > 0) yield { label: say('paymentFee'), amount: money(paymentFee) };
+  if (!pricesIncludeTax) yield* taxes;
+  yield { label: say('total'), amount: money(snapshot.total), strong: true };
+  if (pricesIncludeTax) yield* taxes;
+}
+
+function promotionRows({ promotions }: OrderSnapshot): Row[] {
+  return promotions.map(({ name, code }) => (code ? `${name} (${code})` : name));
+}
+
+export function confirmationMail(
+  order: Order,
+  howToPay: string[],
+  { shop, rules }: OrderServices,
+): Mail {
+  const { number, snapshot } = order;
+  const words = wordsOf(snapshot);
+  const { say } = words;
+  const date = displayDate(order.placedAt, snapshot.languages.language, shop.timeZone);
+  const addressRows = (address: Address) => [
+    ...presentAddress(address, rules.addresses, snapshot.languages).formatted,
+    ...(address.notes ? [address.notes] : []),
+  ];
+  const sections = [
+    { heading: say('items'), rows: [...itemRows(snapshot, words)] },
+    { heading: say('totals'), rows: [...totalRows(snapshot, words)] },
+    { heading: say('promotions'), rows: promotionRows(snapshot) },
+    { heading: say('payment'), rows: [snapshot.payment.label, ...howToPay] },
+    { heading: say('billingAddress'), rows: addressRows(snapshot.billingAddress) },
+    { heading: say('shippingAddress'), rows: addressRows(snapshot.shippingAddress) },
+  ];
+  const subject = say('placedSubject', { number, shop: shop.name });
+  return toMail(order, { subject, opening: say('placed', { number, date }), sections }, shop);
+}

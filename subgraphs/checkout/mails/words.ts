@@ -1,0 +1,60 @@
+import { fillIn, type MessageValues } from '../../../platform/messages.ts';
+import { displayAmount } from '../../../platform/money/display.ts';
+import { translate } from '../../../platform/shop/localized.ts';
+import type { OrderSnapshot } from '../orders/snapshot.ts';
+
+const texts = {
+  greeting: { en: 'Hello {name},', de: 'Guten Tag {name},' },
+  placedSubject: { en: 'Your order {number} at {shop}', de: 'Ihre Bestellung {number} bei {shop}' },
+  placed: {
+    en: 'Thank you. We received your order {number} on {date}.',
+    de: 'vielen Dank. Ihre Bestellung {number} ist am {date} bei uns eingegangen.',
+  },
+  items: { en: 'Items', de: 'Artikel' },
+  each: { en: '{price} each', de: 'je {price}' },
+  totals: { en: 'Amounts', de: 'Beträge' },
+  subtotal: { en: 'Subtotal', de: 'Zwischensumme' },
+  cartDiscount: { en: 'Discount', de: 'Rabatt' },
+  paymentFee: { en: 'Payment fee', de: 'Zahlungsgebühr' },
+  addedTax: { en: 'Plus {rate}% VAT', de: 'Zzgl. {rate} % MwSt.' },
+  includedTax: { en: 'Includes {rate}% VAT', de: 'Enthält {rate} % MwSt.' },
+  total: { en: 'Total', de: 'Gesamtbetrag' },
+  promotions: { en: 'Promotions in these amounts', de: 'Berücksichtigte Aktionen' },
+  payment: { en: 'Payment', de: 'Zahlung' },
+  payOnInvoice: {
+    en: 'Please pay {amount} when you get the invoice.',
+    de: 'Bitte zahlen Sie {amount} nach Erhalt der Rechnung.',
+  },
+  billingAddress: { en: 'Billing address', de: 'Rechnungsadresse' },
+  shippingAddress: { en: 'Delivery address', de: 'Lieferadresse' },
+  shippedSubject: {
+    en: 'Your order {number} is on its way',
+    de: 'Ihre Bestellung {number} ist unterwegs',
+  },
+  shipped: {
+    en: 'We have shipped these items of your order {number}.',
+    de: 'wir haben diese Artikel Ihrer Bestellung {number} versandt.',
+  },
+  restFollows: { en: 'The rest will follow.', de: 'Der Rest folgt.' },
+  delivery: { en: 'Delivery', de: 'Versand' },
+  trackingCode: { en: 'Tracking code: {code}', de: 'Sendungsnummer: {code}' },
+  cancelledSubject: {
+    en: 'Your order {number} is cancelled',
+    de: 'Ihre Bestellung {number} ist storniert',
+  },
+  cancelled: {
+    en: 'Your order {number} is cancelled. If you have paid for it, you will get the money back.',
+    de: 'Ihre Bestellung {number} ist storniert. Falls Sie schon bezahlt haben, erhalten Sie das Geld zurück.',
+  },
+};
+
+/** Texts and amounts in the language that an order was placed in. */
+export function wordsOf({ languages, currency }: OrderSnapshot) {
+  return {
+    say: (key: keyof typeof texts, values: MessageValues = {}) =>
+      fillIn(translate(texts[key], languages), values),
+    money: (minor: number) => displayAmount(minor, currency, languages.language),
+  };
+}
+
+export type Words = ReturnType<typeof wordsOf>;

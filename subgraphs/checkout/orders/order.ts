@@ -1,0 +1,46 @@
+import type { OrderStatus } from '../lifecycle/status.ts';
+import type { OrderSnapshot } from './snapshot.ts';
+
+export interface StatusEntry {
+  status: OrderStatus;
+  /** An ISO 8601 instant. */
+  at: string;
+  reason: string;
+}
+
+export interface ShipmentLine {
+  /** The `number` of a line in the snapshot. */
+  line: number;
+  quantity: number;
+}
+
+export interface Shipment {
+  /** An ISO 8601 instant. */
+  at: string;
+  lines: ShipmentLine[];
+  carrier: string;
+  trackingCode: string | null;
+  trackingUrl: string | null;
+}
+
+export interface Order {
+  number: string;
+  /** The subject of the token that placed it. */
+  owner: string;
+  /** Null for a guest order. */
+  customerId: string | null;
+  status: OrderStatus;
+  placedAt: Date;
+  snapshot: OrderSnapshot;
+  /** Oldest first. The last entry has the present status. */
+  history: StatusEntry[];
+  shipments: Shipment[];
+}
+
+export function statusEntry(status: OrderStatus, reason: string): StatusEntry {
+  return { status, at: new Date().toISOString(), reason };
+}
+
+export function isOrderNumber(text: string): boolean {
+  return /^[1-9]\d{0,17}$/.test(text);
+}
