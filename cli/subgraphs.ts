@@ -10,6 +10,7 @@ import { createCatalogSubgraph } from '../subgraphs/catalog/subgraph.ts';
 import { checkoutMessages } from '../subgraphs/checkout/messages.ts';
 import { createCheckoutSubgraph } from '../subgraphs/checkout/subgraph.ts';
 import { createTrackingSubgraph } from '../subgraphs/tracking/subgraph.ts';
+import { createTracker } from '../subgraphs/tracking/tracker.ts';
 import type { Defer } from './cleanup.ts';
 
 const builtInTexts = { ...accountMessages, ...cartMessages, ...checkoutMessages };
@@ -19,6 +20,8 @@ export function subgraphStarter(runtime: Runtime, defer: Defer) {
   let catalog: { catchUp(): Promise<void>; reader: CatalogReader } | undefined;
   // A catalog in another process notices new stock by itself, a moment later.
   const onStockChanged = async () => catalog?.catchUp();
+  const tracker = createTracker(runtime);
+  defer(() => tracker.buffer.flush());
 
   async function catalogReader(): Promise<CatalogReader> {
     if (catalog) return catalog.reader;
@@ -28,11 +31,12 @@ export function subgraphStarter(runtime: Runtime, defer: Defer) {
   }
 
   const factories: Record<SubgraphName, () => Subgraph | Promise<Subgraph>> = {
-    catalog: async () => (catalog = await createCatalogSubgraph(runtime, builtInTexts)),
+    catalog: async () =>
+      (catalog = await createCatalogSubgraph(runtime, builtInTexts, tracker.onSearch)),
     account: () => createAccountSubgraph(runtime),
     cart: () => createCartSubgraph(runtime),
     checkout: () => createCheckoutSubgraph(runtime, onStockChanged),
-    tracking: async () => createTrackingSubgraph(runtime, await catalogReader()),
+    tracking: async () => createTrackingSubgraph(runtime, await catalogReader(), tracker),
   };
 
   return async (name: SubgraphName): Promise<Subgraph> => {

@@ -1,6 +1,6 @@
 import type { Channel } from '../shop/channel.ts';
 
-export const scopes = ['shop-guest', 'shop-customer'] as const;
+export const scopes = ['shop-guest', 'shop-customer', 'partner-analytics:read'] as const;
 
 export type Scope = (typeof scopes)[number];
 

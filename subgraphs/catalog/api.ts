@@ -7,3 +7,4 @@ export type { Image } from './products/media.ts';
 export { image as imageEntry } from './shop-files/fields.ts';
 export { openCatalogReader, type CatalogReader } from './reader/catalog-reader.ts';
 export type { Shelf, ShelfProduct, ShelfSection } from './reader/shelf.ts';
+export type { FinishedSearch, SearchListener } from './search/search-listener.ts';

@@ -2,6 +2,7 @@ import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import type { Content } from './content/content.ts';
 import type { CatalogIndex } from './index/catalog-index.ts';
 import type { ReviewDesk } from './reviews/review-desk.ts';
+import type { SearchListener } from './search/search-listener.ts';
 import type { SearchSettings } from './search/settings.ts';
 
 export interface Context extends RequestContext {
@@ -13,4 +14,5 @@ export interface Context extends RequestContext {
   /** One moment for the whole request, so that its fields agree on what is shown. */
   now: number;
   searchSettings: SearchSettings;
+  onSearch: SearchListener;
 }

@@ -18,6 +18,7 @@ import { reviewResolvers } from './reviews/resolvers.ts';
 import { openReviewDesk } from './reviews/review-desk.ts';
 import { searchResolvers } from './search/resolvers.ts';
 import { searchResultResolvers } from './search/result-resolvers.ts';
+import type { SearchListener } from './search/search-listener.ts';
 import { loadSearchSettings } from './search/settings.ts';
 import { serviceResolvers } from './service/resolvers.ts';
 import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
@@ -28,6 +29,7 @@ import { suggestionResolvers } from './suggestions/resolvers.ts';
 export async function createCatalogSubgraph(
   runtime: Runtime,
   builtInTexts: Messages,
+  onSearch: SearchListener,
 ): Promise<Subgraph & { catchUp: () => Promise<void>; reader: CatalogReader }> {
   const searchSettings = loadSearchSettings(runtime.shop);
   const content = readContent(runtime.shop, builtInTexts);
@@ -61,6 +63,7 @@ export async function createCatalogSubgraph(
       content,
       now: Date.now(),
       searchSettings,
+      onSearch,
     }),
     close: stop,
   });

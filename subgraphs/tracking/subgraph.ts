@@ -3,12 +3,23 @@ import type { Runtime } from '../../platform/runtime.ts';
 import type { CatalogReader } from '../catalog/api.ts';
 import { consentResolvers } from './consent/resolvers.ts';
 import type { Context } from './context.ts';
+import { eventResolvers } from './events/resolvers.ts';
+import { deleteExpired } from './expiry.ts';
+import { searchResolvers } from './searches/resolvers.ts';
+import type { Tracker } from './tracker.ts';
 import { viewResolvers } from './views/resolvers.ts';
 
-export function createTrackingSubgraph(runtime: Runtime, catalog: CatalogReader): Subgraph {
+export async function createTrackingSubgraph(
+  runtime: Runtime,
+  catalog: CatalogReader,
+  tracker: Tracker,
+): Promise<Subgraph> {
+  await runtime.jobs.every('tracking-expiry', '53 3 * * *', () =>
+    deleteExpired(runtime.db, tracker.settings),
+  );
   return buildSubgraph(runtime, {
     name: 'tracking',
-    resolvers: [consentResolvers, viewResolvers],
-    extendContext: (context): Context => ({ ...context, catalog }),
+    resolvers: [consentResolvers, eventResolvers, searchResolvers, viewResolvers],
+    extendContext: (context): Context => ({ ...context, catalog, tracker }),
   });
 }

@@ -1,10 +1,5 @@
 import type { Generated } from 'kysely';
 
-export interface View {
-  itemId: string;
-  viewDate: string;
-}
-
 export type Tables = {
   'tracking.consents': {
     subject: string;
@@ -12,7 +7,7 @@ export type Tables = {
     marketing: boolean;
     other: boolean;
     given_at: Date;
-    last_seen: Generated<View[]>;
+    tracking_since: Generated<Date>;
   };
   'tracking.events': {
     id: Generated<string>;

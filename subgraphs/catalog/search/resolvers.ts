@@ -1,16 +1,24 @@
 import { outcomeOf, showsRaster } from '../content/search/outcome.ts';
+import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
+import type { PagingInput, SearchInput } from './request.ts';
 import { searchProducts } from './search-products.ts';
+
+function search(context: Context, input: SearchInput, paging?: PagingInput) {
+  const result = searchProducts(context, input, paging);
+  context.onSearch(context.caller, result);
+  return result;
+}
 
 export const searchResolvers: Resolvers = {
   Query: {
     core_search: (_, { filter, paging, contentSearchPaging }, context) =>
-      outcomeOf(searchProducts(context, filter, paging), contentSearchPaging, context),
+      outcomeOf(search(context, filter, paging), contentSearchPaging, context),
   },
   Category: {
     products: ({ id }, { filter, paging }, context) =>
       showsRaster(id, context) && !filter.ignoreMaintainedContent
         ? null
-        : searchProducts(context, { ...filter, category: id }, paging),
+        : search(context, { ...filter, category: id }, paging),
   },
 };

@@ -16,6 +16,59 @@ export type Scalars = {
   _FieldSet: { input: string; output: string; }
 };
 
+export type AddToBasketEvent = {
+  readonly itemId: Scalars['ID']['input'];
+  readonly source: ProductSourceInput;
+};
+
+export type AddToWishlistEvent = {
+  readonly itemId: Scalars['ID']['input'];
+  readonly source: ProductSourceInput;
+};
+
+export type CategoryFilterEvent = {
+  readonly categoryId: Scalars['ID']['input'];
+  readonly filters: ReadonlyArray<EnumFilterInput>;
+};
+
+export type CategoryLandingPageViewEvent = {
+  readonly categoryId: Scalars['ID']['input'];
+  readonly url: Scalars['String']['input'];
+};
+
+export type CategoryProductListViewEvent = {
+  readonly categoryId: Scalars['ID']['input'];
+  readonly currentPage: Scalars['Int']['input'];
+  readonly lastPage: Scalars['Int']['input'];
+  readonly url: Scalars['String']['input'];
+};
+
+export type CheckoutEvent = {
+  readonly index: Scalars['Int']['input'];
+  readonly option?: Scalars['String']['input'];
+  readonly orderLines: ReadonlyArray<OrderLineInput>;
+  readonly step: Scalars['String']['input'];
+};
+
+export type ContentViewEvent = {
+  readonly contentId?: InputMaybe<Scalars['ID']['input']>;
+  readonly url: Scalars['String']['input'];
+};
+
+export type EnumFilterInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly values: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+export type InformationEvent = {
+  readonly name?: Scalars['String']['input'];
+};
+
+export type InterestEvent = {
+  readonly name: Scalars['String']['input'];
+  readonly value: Scalars['String']['input'];
+};
+
 export type Item = {
   readonly __typename?: 'Item';
   readonly id: Scalars['ID']['output'];
@@ -24,6 +77,19 @@ export type Item = {
 export type ItemViewEvent = {
   readonly categoryId?: InputMaybe<Scalars['ID']['input']>;
   readonly itemId: Scalars['ID']['input'];
+};
+
+export type LastSearchTerm = {
+  readonly __typename?: 'LastSearchTerm';
+  readonly hits: Scalars['Int']['output'];
+  readonly searchDate?: Maybe<Scalars['DateTime']['output']>;
+  readonly searchTerm: Scalars['String']['output'];
+};
+
+export type LastSearchTerms = {
+  readonly __typename?: 'LastSearchTerms';
+  readonly count: Scalars['Int']['output'];
+  readonly searchTerms: ReadonlyArray<Maybe<LastSearchTerm>>;
 };
 
 export type LastSeenItem = {
@@ -41,6 +107,7 @@ export type LastSeenItems = {
 export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly tracking_addEvents?: Maybe<Scalars['Boolean']['output']>;
+  readonly tracking_init: Scalars['Boolean']['output'];
   readonly tracking_setPrivacyConsent?: Maybe<Scalars['Boolean']['output']>;
 };
 
@@ -50,8 +117,42 @@ export type MutationTracking_AddEventsArgs = {
 };
 
 
+export type MutationTracking_InitArgs = {
+  event: StartSessionEvent;
+};
+
+
 export type MutationTracking_SetPrivacyConsentArgs = {
   consent: PrivacyConsentInput;
+};
+
+export type OrderEvent = {
+  readonly orderId: Scalars['String']['input'];
+  readonly orderLines: ReadonlyArray<OrderLineInput>;
+  readonly promotions?: InputMaybe<ReadonlyArray<PromotionInput>>;
+  readonly totalPrice: Scalars['Float']['input'];
+};
+
+export type OrderLineInput = {
+  readonly categoryId?: InputMaybe<Scalars['ID']['input']>;
+  readonly itemId: Scalars['ID']['input'];
+  readonly name: Scalars['String']['input'];
+  readonly price: Scalars['Float']['input'];
+  readonly quantity: Scalars['Int']['input'];
+  readonly sku: Scalars['String']['input'];
+};
+
+export type ParameterInput = {
+  readonly name: Scalars['String']['input'];
+  readonly values: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type PrivacyConsent = {
+  readonly __typename?: 'PrivacyConsent';
+  readonly givenAt: Scalars['DateTime']['output'];
+  readonly marketing: Scalars['Boolean']['output'];
+  readonly other: Scalars['Boolean']['output'];
+  readonly tracking: Scalars['Boolean']['output'];
 };
 
 export type PrivacyConsentInput = {
@@ -60,14 +161,34 @@ export type PrivacyConsentInput = {
   readonly tracking?: Scalars['Boolean']['input'];
 };
 
+export type ProductSourceInput =
+  | 'BASKET'
+  | 'DIRECT_ORDER'
+  | 'NOTEPAD'
+  | 'PRODUCT_VIEW'
+  | 'QUICK_VIEW'
+  | 'UNKNOWN';
+
 export type ProductViewEvent = {
   readonly categoryId?: InputMaybe<Scalars['ID']['input']>;
   readonly itemId: Scalars['ID']['input'];
 };
 
+export type PromotionInput = {
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly voucherCode?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Query = {
   readonly __typename?: 'Query';
+  readonly tracking_lastSearchTerms: LastSearchTerms;
   readonly tracking_lastSeenItems: LastSeenItems;
+  readonly tracking_privacyConsent?: Maybe<PrivacyConsent>;
+};
+
+
+export type QueryTracking_LastSearchTermsArgs = {
+  userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -75,9 +196,84 @@ export type QueryTracking_LastSeenItemsArgs = {
   userId?: InputMaybe<Scalars['ID']['input']>;
 };
 
+export type RegistrationTypeInput =
+  | 'GUEST'
+  | 'REGISTERED';
+
+export type RemoveFromBasketEvent = {
+  readonly itemId: Scalars['ID']['input'];
+};
+
+export type RemoveFromWishlistEvent = {
+  readonly itemId: Scalars['ID']['input'];
+};
+
+export type SearchEvent = {
+  readonly query: Scalars['String']['input'];
+  readonly results: ReadonlyArray<SearchResultInput>;
+  readonly total: Scalars['Int']['input'];
+};
+
+export type SearchFilterEvent = {
+  readonly filters: ReadonlyArray<EnumFilterInput>;
+  readonly query: Scalars['String']['input'];
+};
+
+export type SearchResultInput = {
+  readonly itemIds: ReadonlyArray<Scalars['ID']['input']>;
+  readonly productId: Scalars['ID']['input'];
+};
+
+export type StartSessionEvent = {
+  readonly ip: Scalars['String']['input'];
+  readonly referrer?: InputMaybe<Scalars['String']['input']>;
+  readonly url: Scalars['String']['input'];
+};
+
+export type TeaserClickEvent = {
+  readonly teaserId: Scalars['ID']['input'];
+};
+
+export type TouchpointEvent = {
+  readonly parameters?: InputMaybe<ReadonlyArray<ParameterInput>>;
+  readonly referrer?: InputMaybe<Scalars['String']['input']>;
+  readonly url: Scalars['String']['input'];
+};
+
 export type TrackingEventInput = {
+  readonly addToBasket?: InputMaybe<AddToBasketEvent>;
+  readonly addToWishlist?: InputMaybe<AddToWishlistEvent>;
+  readonly categoryFilter?: InputMaybe<CategoryFilterEvent>;
+  readonly categoryLandingPageView?: InputMaybe<CategoryLandingPageViewEvent>;
+  readonly categoryProductListView?: InputMaybe<CategoryProductListViewEvent>;
+  readonly checkout?: InputMaybe<CheckoutEvent>;
+  readonly contentView?: InputMaybe<ContentViewEvent>;
+  readonly information?: InputMaybe<InformationEvent>;
+  readonly interest?: InputMaybe<InterestEvent>;
   readonly itemView?: InputMaybe<ItemViewEvent>;
+  readonly order?: InputMaybe<OrderEvent>;
   readonly productView?: InputMaybe<ProductViewEvent>;
+  readonly removeFromBasket?: InputMaybe<RemoveFromBasketEvent>;
+  readonly removeFromWishlist?: InputMaybe<RemoveFromWishlistEvent>;
+  readonly search?: InputMaybe<SearchEvent>;
+  readonly searchFilter?: InputMaybe<SearchFilterEvent>;
+  readonly startSession?: InputMaybe<StartSessionEvent>;
+  readonly teaserClick?: InputMaybe<TeaserClickEvent>;
+  readonly touchpoint?: InputMaybe<TouchpointEvent>;
+  readonly userLogin?: InputMaybe<UserLoginEvent>;
+  readonly userLogout?: InputMaybe<UserLogoutEvent>;
+};
+
+export type UserLoginEvent = {
+  readonly customerNumber: Scalars['String']['input'];
+  readonly firstName?: InputMaybe<Scalars['String']['input']>;
+  readonly lastName?: InputMaybe<Scalars['String']['input']>;
+  readonly registrationType?: RegistrationTypeInput;
+  readonly salutation?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type UserLogoutEvent = {
+  readonly _?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 
@@ -174,37 +370,95 @@ export type FederationReferenceTypes = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
-  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
-  Item: ResolverTypeWrapper<ItemMapper>;
+  AddToBasketEvent: AddToBasketEvent;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  AddToWishlistEvent: AddToWishlistEvent;
+  CategoryFilterEvent: CategoryFilterEvent;
+  CategoryLandingPageViewEvent: CategoryLandingPageViewEvent;
+  CategoryProductListViewEvent: CategoryProductListViewEvent;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  CheckoutEvent: CheckoutEvent;
+  ContentViewEvent: ContentViewEvent;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  EnumFilterInput: EnumFilterInput;
+  InformationEvent: InformationEvent;
+  InterestEvent: InterestEvent;
+  Item: ResolverTypeWrapper<ItemMapper>;
   ItemViewEvent: ItemViewEvent;
+  LastSearchTerm: ResolverTypeWrapper<LastSearchTerm>;
+  LastSearchTerms: ResolverTypeWrapper<LastSearchTerms>;
   LastSeenItem: ResolverTypeWrapper<Omit<LastSeenItem, 'item'> & { item: ResolversTypes['Item'] }>;
   LastSeenItems: ResolverTypeWrapper<Omit<LastSeenItems, 'items'> & { items: ReadonlyArray<Maybe<ResolversTypes['LastSeenItem']>> }>;
-  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  OrderEvent: OrderEvent;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  OrderLineInput: OrderLineInput;
+  ParameterInput: ParameterInput;
+  PrivacyConsent: ResolverTypeWrapper<PrivacyConsent>;
   PrivacyConsentInput: PrivacyConsentInput;
+  ProductSourceInput: ProductSourceInput;
   ProductViewEvent: ProductViewEvent;
+  PromotionInput: PromotionInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RegistrationTypeInput: RegistrationTypeInput;
+  RemoveFromBasketEvent: RemoveFromBasketEvent;
+  RemoveFromWishlistEvent: RemoveFromWishlistEvent;
+  SearchEvent: SearchEvent;
+  SearchFilterEvent: SearchFilterEvent;
+  SearchResultInput: SearchResultInput;
+  StartSessionEvent: StartSessionEvent;
+  TeaserClickEvent: TeaserClickEvent;
+  TouchpointEvent: TouchpointEvent;
   TrackingEventInput: TrackingEventInput;
+  UserLoginEvent: UserLoginEvent;
+  UserLogoutEvent: UserLogoutEvent;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
-  DateTime: Scalars['DateTime']['output'];
-  Item: ItemMapper;
+  AddToBasketEvent: AddToBasketEvent;
   ID: Scalars['ID']['output'];
+  AddToWishlistEvent: AddToWishlistEvent;
+  CategoryFilterEvent: CategoryFilterEvent;
+  CategoryLandingPageViewEvent: CategoryLandingPageViewEvent;
+  CategoryProductListViewEvent: CategoryProductListViewEvent;
+  Int: Scalars['Int']['output'];
+  CheckoutEvent: CheckoutEvent;
+  ContentViewEvent: ContentViewEvent;
+  DateTime: Scalars['DateTime']['output'];
+  EnumFilterInput: EnumFilterInput;
+  InformationEvent: InformationEvent;
+  InterestEvent: InterestEvent;
+  Item: ItemMapper;
   ItemViewEvent: ItemViewEvent;
+  LastSearchTerm: LastSearchTerm;
+  LastSearchTerms: LastSearchTerms;
   LastSeenItem: Omit<LastSeenItem, 'item'> & { item: ResolversParentTypes['Item'] };
   LastSeenItems: Omit<LastSeenItems, 'items'> & { items: ReadonlyArray<Maybe<ResolversParentTypes['LastSeenItem']>> };
-  Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
   Boolean: Scalars['Boolean']['output'];
+  OrderEvent: OrderEvent;
+  Float: Scalars['Float']['output'];
+  OrderLineInput: OrderLineInput;
+  ParameterInput: ParameterInput;
+  PrivacyConsent: PrivacyConsent;
   PrivacyConsentInput: PrivacyConsentInput;
   ProductViewEvent: ProductViewEvent;
+  PromotionInput: PromotionInput;
   Query: Record<PropertyKey, never>;
+  RemoveFromBasketEvent: RemoveFromBasketEvent;
+  RemoveFromWishlistEvent: RemoveFromWishlistEvent;
+  SearchEvent: SearchEvent;
+  SearchFilterEvent: SearchFilterEvent;
+  SearchResultInput: SearchResultInput;
+  StartSessionEvent: StartSessionEvent;
+  TeaserClickEvent: TeaserClickEvent;
+  TouchpointEvent: TouchpointEvent;
   TrackingEventInput: TrackingEventInput;
+  UserLoginEvent: UserLoginEvent;
+  UserLogoutEvent: UserLogoutEvent;
   String: Scalars['String']['output'];
 };
 
@@ -223,6 +477,17 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type LastSearchTermResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LastSearchTerm'] = ResolversParentTypes['LastSearchTerm']> = {
+  hits?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  searchDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  searchTerm?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LastSearchTermsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LastSearchTerms'] = ResolversParentTypes['LastSearchTerms']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  searchTerms?: Resolver<ReadonlyArray<Maybe<ResolversTypes['LastSearchTerm']>>, ParentType, ContextType>;
+};
+
 export type LastSeenItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LastSeenItem'] = ResolversParentTypes['LastSeenItem']> = {
   item?: Resolver<ResolversTypes['Item'], ParentType, ContextType>;
   viewDate?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -235,19 +500,32 @@ export type LastSeenItemsResolvers<ContextType = Context, ParentType extends Res
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   tracking_addEvents?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationTracking_AddEventsArgs, 'events'>>;
+  tracking_init?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationTracking_InitArgs, 'event'>>;
   tracking_setPrivacyConsent?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationTracking_SetPrivacyConsentArgs, 'consent'>>;
 };
 
+export type PrivacyConsentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PrivacyConsent'] = ResolversParentTypes['PrivacyConsent']> = {
+  givenAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  marketing?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  other?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  tracking?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  tracking_lastSearchTerms?: Resolver<ResolversTypes['LastSearchTerms'], ParentType, ContextType, Partial<QueryTracking_LastSearchTermsArgs>>;
   tracking_lastSeenItems?: Resolver<ResolversTypes['LastSeenItems'], ParentType, ContextType, Partial<QueryTracking_LastSeenItemsArgs>>;
+  tracking_privacyConsent?: Resolver<Maybe<ResolversTypes['PrivacyConsent']>, ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Item?: ItemResolvers<ContextType>;
+  LastSearchTerm?: LastSearchTermResolvers<ContextType>;
+  LastSearchTerms?: LastSearchTermsResolvers<ContextType>;
   LastSeenItem?: LastSeenItemResolvers<ContextType>;
   LastSeenItems?: LastSeenItemsResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  PrivacyConsent?: PrivacyConsentResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
 };
 

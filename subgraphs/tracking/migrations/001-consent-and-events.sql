@@ -6,8 +6,8 @@ create table tracking.consents (
   marketing boolean not null,
   other boolean not null,
   given_at timestamptz not null,
-  -- Lives beside the consent, so that one row lock orders a view and a withdrawal.
-  last_seen jsonb not null default '[]'
+  -- An event from before this moment is not written, even if it still waits in a buffer.
+  tracking_since timestamptz not null default now()
 );
 
 create table tracking.events (
@@ -34,7 +34,7 @@ create table tracking.daily_searches (
   channel_id text not null,
   term text not null,
   searches integer not null,
-  -- What the latest of these searches found.
+  -- The most that one of these searches found.
   hits integer not null,
   primary key (day, channel_id, term)
 );

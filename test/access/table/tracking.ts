@@ -1,7 +1,24 @@
 import { openTo, shoppers } from '../rows.ts';
 
 export default {
-  ...openTo(shoppers, ['tracking_addEvents', 'tracking_setPrivacyConsent']),
+  ...openTo(shoppers, [
+    'tracking_addEvents',
+    'tracking_init',
+    'tracking_privacyConsent',
+    'tracking_setPrivacyConsent',
+  ]),
+  tracking_lastSearchTerms: {
+    allowed: ['the owner'],
+    async prepare(owner) {
+      await owner.query(`mutation {
+        tracking_setPrivacyConsent(consent: { tracking: true })
+        tracking_addEvents(events: [{ search: { query: "buch", total: 1, results: [] } }])
+      }`);
+      return owner.id;
+    },
+    call: (id) => `tracking_lastSearchTerms(userId: "${id}") { count }`,
+    reaches: (result) => result.count > 0,
+  },
   tracking_lastSeenItems: {
     allowed: ['the owner'],
     async prepare(owner) {
