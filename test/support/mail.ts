@@ -11,15 +11,26 @@ function decode(body, encoding) {
   return Buffer.from(bytes, 'latin1').toString();
 }
 
-function readMail(file) {
-  const [head, ...body] = fs.readFileSync(file, 'utf8').split('\r\n\r\n');
+function readPart(source) {
+  const [head, ...body] = source.split('\r\n\r\n');
   const header = (name) =>
     new RegExp(`^${name}: (.*)$`, 'im').exec(head.replace(/\r\n\s+/g, ' '))?.[1];
-  const text = decode(body.join('\r\n\r\n'), header('content-transfer-encoding'));
-  return { to: header('to'), header, text, link: /https?:\/\/\S+/.exec(text)?.[0] };
+  return { header, content: decode(body.join('\r\n\r\n'), header('content-transfer-encoding')) };
 }
 
-/** The plain-text mails that the shop has written to `address` so far, oldest first. */
+function readMail(file) {
+  const { header, content } = readPart(fs.readFileSync(file, 'utf8'));
+  const boundary = /boundary="(.*)"/.exec(header('content-type'))?.[1];
+  const [text, html] = boundary
+    ? content
+        .split(`--${boundary}`)
+        .slice(1, -1)
+        .map((part) => readPart(part).content)
+    : [content];
+  return { to: header('to'), header, text, html, link: /https?:\/\/\S+/.exec(text)?.[0] };
+}
+
+/** The mails that the shop has written to `address` so far, oldest first. */
 export function mailsTo(shop, address) {
   const folder = path.join(shop.dataDir, 'mail');
   const names = fs.existsSync(folder) ? fs.readdirSync(folder).sort() : [];

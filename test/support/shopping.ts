@@ -70,15 +70,15 @@ export async function readyCart(shopper, ...ops) {
 }
 
 /** Returns `{ id }` or `{ problems }`. */
-export async function submitOrder(shopper, cartId) {
+export async function submitOrder(shopper, cartId, expectedTotal) {
   const data = await shopper.query(
-    `mutation ($cartId: ID!) {
-      shop_submitOrder(cartId: $cartId) {
+    `mutation ($cartId: ID!, $expectedTotal: Int) {
+      shop_submitOrder(cartId: $cartId, expectedTotal: $expectedTotal) {
         ... on OrderSubmitSuccess { id }
         ... on OrderSubmitProblems { problems { message text itemId } }
       }
     }`,
-    { cartId },
+    { cartId, expectedTotal },
   );
   return data.shop_submitOrder;
 }
