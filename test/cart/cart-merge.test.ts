@@ -1,4 +1,5 @@
 import { englishMcs } from '../support/client.ts';
+import { choose } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import {
   add,
@@ -10,6 +11,7 @@ import {
   submitOrder,
   updateCart,
 } from '../support/shopping.ts';
+import { addCode, promotion, refusalOf } from '../vouchers/support.ts';
 import {
   createCart,
   currentCartId,
@@ -25,7 +27,14 @@ let shop;
 let guest;
 let customer;
 beforeAll(async () => {
-  shop = await startShop();
+  const gift = { kind: 'freeItems', items: ['book-1', 'lamp-1'], max: 1 };
+  const promotions = [promotion('one-off'), promotion('gift', { benefit: gift })];
+  const vouchers = [
+    { code: 'FIRST', promotion: 'one-off' },
+    { code: 'SECOND', promotion: 'one-off' },
+    { code: 'GIFT', promotion: 'gift', limit: 1 },
+  ];
+  shop = await startShop({ files: { 'promotions.yaml': promotions, 'vouchers.yaml': vouchers } });
   customer = await shop.customer({ mcs: englishMcs });
 });
 beforeEach(async () => {
@@ -140,6 +149,47 @@ test('vouchers and attributes carry over within their limits', async () => {
   expect(await shop.sql(`select content -> 'vouchers' as codes from cart.carts`)).toEqual([
     { codes: ['A', 'B', 'C', 'D', 'E'] },
   ]);
+});
+
+test("of two codes for one promotion the saved cart's stays, and the cart can be ordered", async () => {
+  const ids = await bothCarts(
+    [add('mug-white'), addCode('FIRST'), checkoutDetails],
+    [addCode('SECOND')],
+  );
+  const { cart, notices } = await merge('COMBINE', ids);
+  expect(notices).toMatchObject([
+    { message: 'cart.merge.voucherDuplicate', text: expect.stringMatching(/FIRST.*SECOND/) },
+  ]);
+  expect(await submitOrder(customer, cart.id)).toEqual({ id: expect.any(String) });
+});
+
+const withGift = (itemId) => [
+  add('mug-white'),
+  addCode('GIFT'),
+  choose('setFreeItems', 'gift', { [itemId]: 1 }),
+];
+
+test.each(['COMBINE', 'KEEP_CURRENT'])(
+  "%s keeps the guest's hold on a voucher's last use, and its gift",
+  async (strategy) => {
+    const ids = await bothCarts(withGift('book-1'), [setAttribute('a', 1)]);
+    const hold = 'mutation ($id: ID!) { core_calculateOrder(id: $id) { vouchers } }';
+    await guest.query(hold, { id: ids.currentCartId });
+    const holds = () => shop.sql('select subject, held_until from cart.voucher_holds');
+    const [before] = await holds();
+    const { cart, notices } = await merge(strategy, ids);
+    expect([contentsOf(cart), notices]).toEqual([[mug, book], []]);
+    expect(cart.details.subtotal.intAmount).toBe(850);
+    expect(await holds()).toEqual([{ ...before, subject: expect.stringContaining(customer.id) }]);
+    expect(await refusalOf(await shop.guest(), 'GIFT')).toEqual(['cart.voucher.usedUp']);
+  },
+);
+
+test("of two gifts from one promotion the saved cart's stays, with a notice", async () => {
+  const ids = await bothCarts(withGift('book-1'), withGift('lamp-1'));
+  const { cart, notices } = await merge('COMBINE', ids);
+  expect(contentsOf(cart)).toEqual([mug, mug, ['lamp-1', 1]]);
+  expect(notices).toMatchObject([{ message: 'cart.merge.promoItemDropped', itemId: 'book-1' }]);
 });
 
 test('a merge past the limit of positions changes neither cart', async () => {

@@ -19,6 +19,8 @@ interface OfferOptions {
   alsoItemIds?: readonly string[];
   /** The stored cart, whose own holds on vouchers do not count against it. */
   cartId?: string;
+  /** A cart that is being merged into it. Its holds do not count either. */
+  absorbedCartId?: string;
   /** Holds the items, then the vouchers, until the transaction `db` ends. */
   lock?: boolean;
 }
@@ -28,7 +30,7 @@ export async function loadOffer(
   db: Database,
   { caller, channel, rules }: ShopperContext,
   content: CartContent,
-  { alsoItemIds = [], cartId, lock = false }: OfferOptions = {},
+  { alsoItemIds = [], cartId, absorbedCartId, lock = false }: OfferOptions = {},
 ): Promise<Offer> {
   // Locking gifts that nobody chose would make every order wait for every other.
   const needed = lock ? heldItemIds(content) : itemIdsToLoad(content, rules);
@@ -36,6 +38,7 @@ export async function loadOffer(
   const items = await (lock ? lockSaleItems : loadSaleItems)(db, channel, itemIds);
   if (lock) await lockVouchers(db, content.vouchers);
   const { subject } = caller;
+  const ownCartIds = [cartId, absorbedCartId].filter((id) => id !== undefined);
   const now = Date.now();
   const wantedGroups = rules.promotions.flatMap(
     ({ conditions }) => conditions.customerGroups ?? [],
@@ -47,6 +50,6 @@ export async function loadOffer(
     now,
     signedIn: !isGuest(subject),
     customerGroups: await loadGroups(db, subject, wantedGroups),
-    vouchers: await loadStandings(db, content, { channel, rules, now, subject, cartId }),
+    vouchers: await loadStandings(db, content, { channel, rules, now, subject, ownCartIds }),
   };
 }

@@ -44,6 +44,14 @@ export const cartKeepingMessages = {
     en: 'The voucher "{code}" was left out, because a cart holds at most {max}.',
     de: 'Der Gutschein „{code}“ wurde nicht übernommen, da ein Warenkorb höchstens {max} fasst.',
   },
+  'cart.merge.voucherDuplicate': {
+    en: 'The voucher "{code}" was left out, because "{other}" is for the same promotion.',
+    de: 'Der Gutschein „{code}“ wurde nicht übernommen, da „{other}“ für dieselbe Aktion gilt.',
+  },
+  'cart.merge.promoItemDropped': {
+    en: 'Your choice of "{name}" from a promotion could not be kept in full.',
+    de: 'Die Auswahl „{name}“ aus einer Aktion konnte nicht vollständig übernommen werden.',
+  },
   'cart.merge.attributesDropped': {
     en: 'The attributes of the earlier cart were kept, because those of both would pass the limit.',
     de: 'Die Attribute des früheren Warenkorbs bleiben, da die von beiden die Grenze überschreiten würden.',

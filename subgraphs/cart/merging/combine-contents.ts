@@ -5,7 +5,6 @@ import { findTwin, quantitiesByItem, type CartContent, type Position } from '../
 import { orderableQuantity } from '../carts/stock.ts';
 import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/offer.ts';
-import { MAX_VOUCHERS_IN_CART } from '../vouchers/voucher.ts';
 
 export interface Notice extends ProblemText {
   itemId?: string;
@@ -35,12 +34,7 @@ export function combineContents(
   mergePositions: boolean,
   channel: Channel,
 ): Combined {
-  const max = MAX_VOUCHERS_IN_CART;
-  const codes = [...new Set([...(previous.vouchers ?? []), ...(current.vouchers ?? [])])];
-  const notices = codes
-    .slice(max)
-    .map((code) => describe('cart.merge.voucherDropped', channel, { code, max }));
-
+  const notices: Notice[] = [];
   const attributes = combineAttributes(current.attributes, previous.attributes);
   const attributesFit = !attributeLimitProblem(attributes, channel);
   if (!attributesFit) notices.push(describe('cart.merge.attributesDropped', channel));
@@ -53,7 +47,7 @@ export function combineContents(
     ...previous,
     positions: joinPositions(previous.positions, current.positions, mergePositions),
     attributes: attributesFit ? attributes : previous.attributes,
-    vouchers: codes.slice(0, max),
+    vouchers: [...new Set([...(previous.vouchers ?? []), ...(current.vouchers ?? [])])],
     promoItems: [...chosen, ...alsoChosen],
     billingAddress: previous.billingAddress ?? current.billingAddress,
     shippingAddress: previous.shippingAddress ?? current.shippingAddress,

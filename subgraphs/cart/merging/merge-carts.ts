@@ -10,7 +10,9 @@ import { describe } from '../messages.ts';
 import { limitProblem } from '../pricing/limits.ts';
 import { priceCart } from '../pricing/price-cart.ts';
 import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
+import { takeHolds } from '../vouchers/uses.ts';
 import { combineContents, fitToStock, type Notice } from './combine-contents.ts';
+import { fitVouchers, lostChoices } from './fit-promotions.ts';
 import { planMerge } from './plan-merge.ts';
 
 type Outcome = { cart: Cart; notices: Notice[] } | { problem: ProblemText };
@@ -48,16 +50,19 @@ async function combine(
 ): Promise<Outcome> {
   const { channel } = context;
   const joined = combineContents(previous.content, current.content, mergePositions, channel);
-  const offer = await loadOffer(transaction, context, joined.content, { cartId: previous.id });
+  const cartIds = { cartId: previous.id, absorbedCartId: current.id };
+  const offer = await loadOffer(transaction, context, joined.content, cartIds);
+  const coded = fitVouchers(joined.content, offer);
   const arriving = new Set(itemIdsIn(current.content));
   const inBoth = new Set(itemIdsIn(previous.content).filter((itemId) => arriving.has(itemId)));
-  const { content, notices } = fitToStock(joined.content, inBoth, offer);
+  const { content, notices } = fitToStock(coded.content, inBoth, offer);
   const priced = priceCart(content, offer);
   const problem = limitProblem(priced, channel);
   if (problem) return { problem };
   const seenTotal = seenTotalOf(priced);
   const cart = { ...previous, content: withoutLapsedChoices(content, priced), seenTotal };
-  return { cart, notices: [...notices, ...joined.notices] };
+  const lost = lostChoices([previous.content, current.content], cart.content, offer);
+  return { cart, notices: [...notices, ...coded.notices, ...lost, ...joined.notices] };
 }
 
 /** The cart that a merge leaves becomes the active one: it is where the shopper goes on. */
@@ -91,6 +96,8 @@ export function mergeCarts(input: MergeCartInput, context: Context): Promise<Out
 
     const isDefault = !others.some((other) => other.isDefault);
     const cart = { ...outcome.cart, active: true, isDefault };
+    if (plan.action === 'combine') await takeHolds(transaction, cart, plan.discard);
+    if (plan.action === 'takeOver') await takeHolds(transaction, cart, plan.list);
     if (plan.discard) await deleteCart(transaction, plan.discard);
     await takeFlags(transaction, cart);
     await saveCart(transaction, cart);

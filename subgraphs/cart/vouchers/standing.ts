@@ -7,7 +7,8 @@ import { findVouchers, type VoucherInUse } from './uses.ts';
 
 interface Occasion extends Pick<Offer, 'channel' | 'rules' | 'now'> {
   subject: string;
-  cartId: string | undefined;
+  /** The carts whose holds do not count against the shopper. */
+  ownCartIds: string[];
 }
 
 /** A code is bound by its own period and channels, and by those of its promotion. */
@@ -44,12 +45,12 @@ export async function loadStandings(
   occasion: Occasion,
 ): Promise<Map<string, VoucherStanding>> {
   if (codes.length === 0) return new Map();
-  const { subject, cartId, channel } = occasion;
+  const { subject, ownCartIds, channel } = occasion;
   const refusal = describe('cart.voucher.unknown', channel);
   const standings = new Map<string, VoucherStanding>(
     codes.map((code) => [code, { code, refusal }]),
   );
-  for (const voucher of await findVouchers(db, codes, cartId, { subject, guestId })) {
+  for (const voucher of await findVouchers(db, codes, ownCartIds, { subject, guestId })) {
     standings.set(voucher.code, standingOf(voucher, occasion));
   }
   return standings;

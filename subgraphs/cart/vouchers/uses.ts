@@ -21,7 +21,7 @@ export interface VoucherInUse {
 export async function findVouchers(
   db: Database,
   codes: readonly string[],
-  cartId: string | undefined,
+  ownCartIds: readonly string[],
   person: Person,
 ): Promise<VoucherInUse[]> {
   const { rows } = await sql<VoucherInUse>`
@@ -33,7 +33,7 @@ export async function findVouchers(
         select count(*) as by_all, count(*) filter (where subject = ${person.subject}) as by_person
         from cart.voucher_holds
         where code = voucher.code and held_until > statement_timestamp()
-          and cart_id is distinct from ${cartId ?? null}
+          and cart_id <> all(${ownCartIds}::uuid[])
       ) held,
       lateral (
         select count(*) as redemptions from cart.voucher_redemptions
@@ -56,6 +56,19 @@ export async function holdVouchers(transaction: Database, cart: Cart, codes: rea
     .values(codes.map((code) => ({ ...hold, code })))
     .onConflict((conflict) => conflict.doNothing())
     .execute();
+}
+
+/** Gives a merged cart and its owner the holds that `source` has on its codes. None grows longer. */
+export async function takeHolds(transaction: Database, cart: Cart, source: Cart): Promise<void> {
+  const codes = cart.content.vouchers ?? [];
+  if (codes.length === 0) return;
+  await sql`
+    insert into cart.voucher_holds as hold (cart_id, code, subject, held_until)
+    select ${cart.id}::uuid, code, ${cart.owner}, held_until from cart.voucher_holds
+    where cart_id = ${source.id} and code = any(${codes})
+    on conflict (cart_id, code) do update
+    set subject = excluded.subject, held_until = greatest(hold.held_until, excluded.held_until)
+  `.execute(transaction);
 }
 
 async function countRedemptions(transaction: Database, codes: readonly string[], change: 1 | -1) {
