@@ -30,6 +30,17 @@ test('an edit on one price list keeps the stored price on another', () => {
   );
 });
 
+test('editing a sale keeps an imported price, and editing the price drops its old price', () => {
+  const priced = (EUR) => product([item('a', { prices: { EUR } })]);
+  const imported = { price: 90, oldPrice: 95 };
+  const earlier = { loaded: priced({ price: 100 }), stored: priced(imported) };
+  const sale = { price: 50 };
+  expect(apply({ ...earlier, written: priced({ price: 100, sale }) })).toEqual(
+    priced({ ...imported, sale }),
+  );
+  expect(apply({ ...earlier, written: priced({ price: 120 }) })).toEqual(priced({ price: 120 }));
+});
+
 test('a field that is deleted from the file is deleted', () => {
   const branded = product([item('a')], { brandId: 'acme' });
   const written = product([item('a')]);

@@ -1,6 +1,6 @@
 // Three versions meet at a start: what the files said when they were last `loaded`, what is
 // `written` in them now, and what is `stored`, which orders and imports may have changed since.
-import type { Item, Product } from '../products/product.ts';
+import type { Item, Price, Product } from '../products/product.ts';
 import { sameJson } from '../products/same-json.ts';
 
 export interface Earlier<Entry> {
@@ -27,10 +27,21 @@ export function applyEdits<Entry extends { id: string }>(written: Entry, earlier
   return loaded && stored ? withEditedFields(written, loaded, stored) : written;
 }
 
+/** A price and its old price go together, or the old one could end up the lower of the two. */
+function withEditedPrice(written: Price, loaded: Price, stored: Price): Price {
+  const repriced = written.price !== loaded.price || written.oldPrice !== loaded.oldPrice;
+  const { price, oldPrice } = repriced ? written : stored;
+  return { ...withEditedFields(written, loaded, stored), price, oldPrice };
+}
+
 function applyItemEdits(written: Item, earlier: Earlier<Item>): Item {
   const [loaded, stored] = [earlier.loaded.get(written.id), earlier.stored.get(written.id)];
   if (!loaded || !stored) return written;
   const prices = withEditedFields(written.prices, loaded.prices, stored.prices);
+  for (const [list, price] of Object.entries(written.prices)) {
+    const [before, current] = [loaded.prices[list], stored.prices[list]];
+    if (before && current) prices[list] = withEditedPrice(price, before, current);
+  }
   return { ...withEditedFields(written, loaded, stored), prices };
 }
 
