@@ -83,7 +83,9 @@ export function parseQuery(term: string, vocabulary: Vocabulary, thesaurus: Thes
     }
     const readings = clauses[at]?.readings ?? [];
     if (next === undefined && !isUnspaced(word)) addCompletions(variants, word, vocabulary);
-    if (readings.length === 0) addCorrections(variants, word, vocabulary);
+    // A typo may split into known words by chance, as `rucksak` does into `ruck` and `sak`.
+    const onlySplits = variants.size === 0 && readings.every(({ share }) => share === SHARE.split);
+    if (readings.length === 0 || onlySplits) addCorrections(variants, word, vocabulary);
     readings.push({ parts: [variants], share: SHARE.typed });
   }
   return clauses;

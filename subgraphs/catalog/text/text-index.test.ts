@@ -69,6 +69,10 @@ test.each([
   expect(find(indexOf(language, [name]), term)).toEqual([]);
 });
 
+test('a typo is corrected even if it splits into words of other products', () => {
+  expect(find(indexOf('de', ['Rucksack', 'Ruck', 'Sak']), 'rucksak')).toEqual(['Rucksack']);
+});
+
 test('ranks the thing itself above its accessories and above a mention', () => {
   const mention = product('Sack', { description: 'Passt zur Jacke.' });
   const index = indexOf('de', [mention, 'Jackentasche', 'Regenjacke', 'Jacke']);
