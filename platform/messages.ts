@@ -1,4 +1,5 @@
-import { translate, type Languages } from './shop/localized.ts';
+import { translate, type Languages, type LocalizedText } from './shop/localized.ts';
+import type { OwnTexts } from './shop/own-texts.ts';
 
 /** Texts by stable code. `{name}` stands for a value. */
 export type Messages<Code extends string = string> = Record<Code, { en: string; de: string }>;
@@ -17,10 +18,24 @@ export function fillIn(template: string, values: MessageValues): string {
   );
 }
 
+/** A text of the shop's replaces the built-in one only in the languages it has. */
+export function withOwnText(
+  builtIn: Messages[string] | undefined,
+  own: LocalizedText = {},
+): LocalizedText {
+  return typeof own === 'string' ? own : { ...builtIn, ...own };
+}
+
+/** Usually a channel. */
+type Reader = Languages & { ownTexts?: OwnTexts };
+
 /** Makes the function that turns one of these codes into a problem in the caller's language. */
 export function describerOf<Code extends string>(messages: Messages<Code>) {
-  return (code: Code, languages: Languages, values: MessageValues = {}): ProblemText => ({
+  return (code: Code, reader: Reader, values: MessageValues = {}): ProblemText => ({
     message: code,
-    text: fillIn(translate(messages[code], languages), values),
+    text: fillIn(
+      translate(withOwnText(messages[code], reader.ownTexts?.get(code)), reader),
+      values,
+    ),
   });
 }

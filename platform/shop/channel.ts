@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { currencyCode } from '../money/currency.ts';
 import { percentage } from '../money/percentage.ts';
 import { languageCode, type Languages } from './localized.ts';
+import type { OwnTexts } from './own-texts.ts';
 
 const word = z.string().regex(/^[\w.-]+$/, 'may hold only letters, digits, ".", "_" and "-"');
 
@@ -24,6 +25,7 @@ export interface Channel extends ChannelEntry, Languages {
   /** Names the item prices that apply here. Channels may share one; the default is the currency. */
   priceList: string;
   mcs: string;
+  ownTexts?: OwnTexts;
 }
 
 const mcsKeys = ['brand', 'channel', 'country', 'currency', 'language', 'store'] as const;
@@ -33,13 +35,18 @@ export function mcsOf(entry: ChannelEntry): string {
   return `[${mcsKeys.map((key) => `${key}=${parts[key]}`).join(' ')}]`;
 }
 
-export function toChannel(entry: ChannelEntry, fallbackLanguage: string): Channel {
+export function toChannel(
+  entry: ChannelEntry,
+  fallbackLanguage: string,
+  ownTexts?: OwnTexts,
+): Channel {
   return {
     ...entry,
     country: entry.country.toUpperCase(),
     priceList: entry.priceList ?? entry.currency,
     mcs: mcsOf(entry),
     fallbackLanguage,
+    ownTexts,
   };
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { httpUrlSetting } from '../settings.ts';
 import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
 import { languageCode } from './localized.ts';
+import { readOwnTexts } from './own-texts.ts';
 import { timeZoneName } from './period.ts';
 import { readShopFile, uniqueBy } from './shop-file.ts';
 
@@ -47,11 +48,13 @@ const shopFile = z.strictObject({
 export function loadShop(dir: string): Shop {
   const { channels, ...shop } = readShopFile(dir, 'shop.yaml', shopFile);
   const [first, ...others] = channels;
-  const defaultChannel = toChannel(first, shop.defaultLanguage);
+  const ownTexts = readOwnTexts(dir);
+  const channelOf = (entry: ChannelEntry) => toChannel(entry, shop.defaultLanguage, ownTexts);
+  const defaultChannel = channelOf(first);
   return {
     ...shop,
     dir,
     defaultChannel,
-    channels: [defaultChannel, ...others.map((entry) => toChannel(entry, shop.defaultLanguage))],
+    channels: [defaultChannel, ...others.map(channelOf)],
   };
 }

@@ -1,5 +1,6 @@
 import { englishMcs } from '../support/client.ts';
 import { startShop } from '../support/shop.ts';
+import { updateCart } from '../support/shopping.ts';
 import { files } from './files.ts';
 
 let shop, german, english;
@@ -171,6 +172,12 @@ describe('teasers and values', () => {
       'core_translations(filter: { keyPrefix: "password.wrong" }) { translations { value } }';
     expect((await get(field)).translations).toEqual([{ value: 'Leider falsch' }]);
     expect((await get(field, english)).translations[0].value).toMatch(/password/);
+  });
+
+  test("a problem has the shop's text too", async () => {
+    const ops = [{ voucherOp: { removeVoucher: { code: 'NONE' } } }];
+    const { problems } = await updateCart(await shop.guest(), ops);
+    expect(problems).toMatchObject([{ message: 'cart.voucher.notInCart', text: 'Nicht dabei' }]);
   });
 
   test('a category has insertions and a redirect', async () => {

@@ -89,5 +89,9 @@ export const files = {
   'content/globals.yaml': {
     campaignHeader: [{ html: 'old', until: '2020-01-01' }, { html: 'new' }],
   },
-  'content/translations.yaml': { 'password.wrong': { de: 'Leider falsch' }, 'own.hello': 'Hi' },
+  'content/translations.yaml': {
+    'password.wrong': { de: 'Leider falsch' },
+    'cart.voucher.notInCart': 'Nicht dabei',
+    'own.hello': 'Hi',
+  },
 };

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Messages } from '../../../../platform/messages.ts';
+import { withOwnText, type Messages } from '../../../../platform/messages.ts';
 import type { LocalizedText } from '../../../../platform/shop/localized.ts';
 import type { Shop } from '../../../../platform/shop/shop.ts';
 import { id, plainText, text } from '../../shop-files/fields.ts';
@@ -58,11 +58,11 @@ function readSharedContent({ read, scoped, ...words }: Vocabulary) {
   };
 }
 
-/** Ordered by key. A text of the shop's replaces the built-in one only in the languages it has. */
-function readTranslations({ read }: Vocabulary, builtIn: Messages) {
+/** Ordered by key. */
+function readTranslations({ defaultChannel }: Shop, builtIn: Messages) {
   const texts = new Map<string, LocalizedText>(Object.entries(builtIn));
-  for (const [key, own] of Object.entries(read('translations', z.record(id, text).default({})))) {
-    texts.set(key, typeof own === 'string' ? own : { ...builtIn[key], ...own });
+  for (const [key, own] of defaultChannel.ownTexts ?? []) {
+    texts.set(key, withOwnText(builtIn[key], own));
   }
   return [...texts].sort(([a], [b]) => (a < b ? -1 : 1));
 }
@@ -76,6 +76,6 @@ export function readContent(shop: Shop, builtInTexts: Messages): Content {
     ...readCatalogContent(words),
     ...readSharedContent(words),
     redirects: readRedirects(words),
-    translations: readTranslations(words, builtInTexts),
+    translations: readTranslations(shop, builtInTexts),
   };
 }
