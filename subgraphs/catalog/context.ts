@@ -4,6 +4,7 @@ import type { CatalogIndex } from './index/catalog-index.ts';
 import type { ReviewDesk } from './reviews/review-desk.ts';
 import type { SearchListener } from './search/search-listener.ts';
 import type { SearchSettings } from './search/settings.ts';
+import type { SimilarFinder } from './similar/similar-finder.ts';
 
 export interface Context extends RequestContext {
   catalog: CatalogIndex;
@@ -15,4 +16,5 @@ export interface Context extends RequestContext {
   now: number;
   searchSettings: SearchSettings;
   onSearch: SearchListener;
+  findSimilar: SimilarFinder;
 }

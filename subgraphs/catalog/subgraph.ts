@@ -21,9 +21,12 @@ import { searchResultResolvers } from './search/result-resolvers.ts';
 import type { SearchListener } from './search/search-listener.ts';
 import { loadSearchSettings } from './search/settings.ts';
 import { serviceResolvers } from './service/resolvers.ts';
+import { colorFamilies } from './shop-files/color-families.ts';
+import { readDefinitions } from './shop-files/definitions.ts';
 import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
 import { loadSynonyms } from './text/synonyms.ts';
 import { similarResolvers } from './similar/resolvers.ts';
+import { similarFinder } from './similar/similar-finder.ts';
 import { suggestionResolvers } from './suggestions/resolvers.ts';
 
 export async function createCatalogSubgraph(
@@ -35,7 +38,8 @@ export async function createCatalogSubgraph(
   const content = readContent(runtime.shop, builtInTexts);
   await loadShopCatalog(runtime.db, runtime.shop);
   const reviews = await openReviewDesk(runtime);
-  const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop));
+  const familyOf = colorFamilies(readDefinitions(runtime.shop));
+  const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop), familyOf);
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
   const subgraph = buildSubgraph(runtime, {
     name: 'catalog',
@@ -64,6 +68,7 @@ export async function createCatalogSubgraph(
       now: Date.now(),
       searchSettings,
       onSearch,
+      findSimilar: similarFinder(catalog, context.channel),
     }),
     close: stop,
   });

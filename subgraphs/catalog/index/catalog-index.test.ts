@@ -1,5 +1,6 @@
 import { item, product } from '../../../test/catalog/support.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
+import { colorFamilies } from '../shop-files/color-families.ts';
 import { CatalogIndex } from './catalog-index.ts';
 import { PRICE } from './facts.ts';
 import { inValueOrder } from './value-order.ts';
@@ -49,6 +50,36 @@ test('the columns follow a sale as it begins and ends', () => {
     ...index.columnsOf(channel, now).dictionary.filterFor(PRICE).values.keys(),
   ];
   expect([99, 100, 199, 200].map(pricesAt)).toEqual([['1000'], ['700'], ['700'], ['1000']]);
+});
+
+test("an imported colour that the shop has defined is listed under that one's family", () => {
+  const values = new Map([
+    ['red', { name: { de: 'Rot', en: 'Red' } }],
+    ['wine', { name: 'Burgundy', family: 'red' }],
+  ]);
+  const familyOf = colorFamilies({ variations: new Map([['color', { values }]]) });
+  const index = new CatalogIndex([channel], {}, familyOf);
+  const items = ['Rot', 'RED', 'burgundy', 'Mauve'].map((value) =>
+    item(value, { variations: [{ id: 'color', label: 'Color', value }] }),
+  );
+  index.put(product('scarf', { items }));
+  const listed = index.columnsOf(channel).dictionary.findFilter('enum', 'color').values;
+  expect([...listed.values()].map(({ id, text }) => [id, text])).toEqual([
+    ['red', 'Rot'],
+    ['Mauve', 'Mauve'],
+  ]);
+});
+
+test("an import's plain label does not replace a filter's translated one", () => {
+  const index = new CatalogIndex([channel]);
+  const translated = { de: 'Größe', en: 'Size' };
+  for (const [at, label] of ['SIZE', translated, 'SIZE'].entries()) {
+    const variations = [{ id: 'size', label, value: 'M' }];
+    index.put(product(`p${at}`, { items: [item(`i${at}`, { variations })] }));
+  }
+  expect(index.columnsOf(channel).dictionary.findFilter('enum', 'size').info.label).toBe(
+    translated,
+  );
 });
 
 test('sizes are listed from small to large', () => {

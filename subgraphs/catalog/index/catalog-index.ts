@@ -7,6 +7,7 @@ import { UNRATED, type Rating } from '../reviews/rating.ts';
 import type { Synonyms } from '../text/synonyms.ts';
 import { TextIndex } from '../text/text-index.ts';
 import { Columns, type Listing } from './columns.ts';
+import type { FamilyOf } from './facts.ts';
 import { categoryChanges, mayDifferInWords } from './listing-changes.ts';
 
 /**
@@ -18,6 +19,7 @@ export class CatalogIndex {
   categories = new CategoryTree(new Map());
   readonly byBrand = new ProductsByBrand();
   readonly #channels: readonly Channel[];
+  readonly #familyOf: FamilyOf | undefined;
   readonly #products: (Product | undefined)[] = [];
   readonly #slots = new Map<string, number>();
   readonly #freeSlots: number[] = [];
@@ -26,7 +28,8 @@ export class CatalogIndex {
   readonly #textsByLanguage: Map<string, TextIndex>;
   readonly #columnsByChannelId = new Map<string, Columns>();
 
-  constructor(channels: readonly Channel[], synonyms: Synonyms = {}) {
+  constructor(channels: readonly Channel[], synonyms: Synonyms = {}, familyOf?: FamilyOf) {
+    this.#familyOf = familyOf;
     this.#channels = channels;
     this.#textsByLanguage = new Map(
       channels.map((channel) => [channel.language, new TextIndex(channel, synonyms)]),
@@ -77,7 +80,7 @@ export class CatalogIndex {
   /** Built when first asked for, and with the prices that hold at `now`. */
   columnsOf(channel: Channel, now = Date.now()): Columns {
     const known = this.#columnsByChannelId.get(channel.id);
-    const columns = known ?? new Columns(channel);
+    const columns = known ?? new Columns(channel, this.#familyOf);
     for (const slot of known?.takeOutdatedSlots(now) ?? this.#products.keys()) {
       const product = this.#products[slot];
       if (product) columns.put(slot, this.#listingOf(product), now);

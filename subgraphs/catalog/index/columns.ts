@@ -4,6 +4,7 @@ import { nextPriceChange, offersOf } from '../products/offers.ts';
 import type { Brand, Category, Product } from '../products/product.ts';
 import { Dictionary } from './dictionary.ts';
 import { encodeProduct, type EncodedProduct } from './encode-product.ts';
+import type { FamilyOf } from './facts.ts';
 import { IntLists, withRoomFor } from './int-lists.ts';
 import { Ranking } from './ranking.ts';
 import { collatorOf } from './value-order.ts';
@@ -37,6 +38,7 @@ export class Columns {
   /** Rises with each change, which outdates all positions in the lists. */
   version = 0;
   readonly #channel: Channel;
+  readonly #familyOf: FamilyOf | undefined;
   readonly #collator: Intl.Collator;
   readonly #codes = new IntLists();
   readonly #ids: (string | undefined)[] = [];
@@ -44,7 +46,8 @@ export class Columns {
   readonly #priceChanges = new Map<number, number>();
   #firstPriceChange = Infinity;
 
-  constructor(channel: Channel) {
+  constructor(channel: Channel, familyOf?: FamilyOf) {
+    this.#familyOf = familyOf;
     this.#channel = channel;
     this.#collator = collatorOf(channel.language);
     this.dictionary = new Dictionary(channel);
@@ -57,7 +60,7 @@ export class Columns {
   put(slot: number, { product, brand, categories, rating }: Listing, now: number): void {
     const channel = this.#channel;
     const offers = offersOf(product, channel, now);
-    const onSale = { product, offers, brand, rating };
+    const onSale = { product, offers, brand, rating, familyOf: this.#familyOf };
     this.#write(
       slot,
       offers.length > 0 ? encodeProduct(onSale, this.dictionary, channel) : NOTHING,

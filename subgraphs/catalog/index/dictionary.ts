@@ -75,7 +75,10 @@ export class Dictionary {
     const value = filter.values.get(keyOf(fact.id)) ?? this.#add(filter, fact);
     const text = translate(fact.label, this.#languages);
     if (text !== value.text) filter.sorted = undefined;
-    filter.info = fact.filter;
+    // An import's plain "Color" must not replace the shop's translated label.
+    if (typeof fact.filter.label !== 'string' || typeof filter.info.label === 'string') {
+      filter.info = fact.filter;
+    }
     value.label = fact.label;
     value.text = text;
     return value.code;

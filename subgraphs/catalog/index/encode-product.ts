@@ -18,6 +18,7 @@ export interface ProductOnSale {
   offers: Offer[];
   brand: Brand | null;
   rating: number | undefined;
+  familyOf?: facts.FamilyOf;
 }
 
 export interface EncodedProduct {
@@ -45,7 +46,7 @@ const attributesOf = ({ features = [], specifications = [] }: Article) => [
 
 /** Each offer's value codes. An item's attribute replaces its product's of the same ID. */
 function valuesOf(onSale: ProductOnSale, codeOf: CodeOf, languages: Languages) {
-  const { product, offers, brand, rating } = onSale;
+  const { product, offers, brand, rating, familyOf } = onSale;
   const general = [
     ...(brand ? [facts.brandFact(brand)] : []),
     ...(rating === undefined ? [] : [facts.numberFact(facts.RATING, Math.floor(rating))]),
@@ -61,7 +62,9 @@ function valuesOf(onSale: ProductOnSale, codeOf: CodeOf, languages: Languages) {
       codeOf(facts.numberFact(facts.PRICE, offer.price)),
       codeOf(facts.availabilityFact(isAvailable(offer.item))),
     ];
-    for (const each of own) codes.push(...facts.attributeFacts(each, languages).map(codeOf));
+    for (const each of own) {
+      codes.push(...facts.attributeFacts(each, languages, familyOf).map(codeOf));
+    }
     for (const each of inherited) {
       if (!own.some(({ id }) => id === each.id)) codes.push(...each.codes);
     }

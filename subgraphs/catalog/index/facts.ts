@@ -1,6 +1,12 @@
 // What filters know about a product. A price or a length is a value like any other, with a number.
 import { translate, type Languages, type LocalizedText } from '../../../platform/shop/localized.ts';
-import type { AttributeValue, Feature, Specification, Variation } from '../products/attributes.ts';
+import type {
+  AttributeValue,
+  Color,
+  Feature,
+  Specification,
+  Variation,
+} from '../products/attributes.ts';
 import type { Brand } from '../products/product.ts';
 
 export interface FilterInfo {
@@ -102,11 +108,18 @@ function specificationFacts(specification: Specification, languages: Languages):
   }
 }
 
-export function attributeFacts(attribute: Attribute, languages: Languages): Fact[] {
+/** The family of a colour that does not carry one. */
+export type FamilyOf = (variation: Variation) => Color['family'];
+
+export function attributeFacts(
+  attribute: Attribute,
+  languages: Languages,
+  familyOf?: FamilyOf,
+): Fact[] {
   if (builtInIds.has(attribute.id.toLowerCase())) return [];
   if ('public' in attribute) return specificationFacts(attribute, languages);
   if ('values' in attribute) return featureFacts(attribute, languages);
-  const family = attribute.color?.family;
+  const family = attribute.color?.family ?? familyOf?.(attribute);
   const value = family ? { valueId: family.id, value: family.name } : attribute;
   return [textFact(filterOf('enum', attribute), value, languages)];
 }

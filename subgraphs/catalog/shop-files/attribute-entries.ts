@@ -64,7 +64,7 @@ function valueList(entry: z.ZodType<LocalizedText>, values: NamedValues | undefi
   return z.preprocess(asList, z.array(value).min(1));
 }
 
-function namedColor(valueId: string | undefined, values: NamedValues | undefined): Color {
+export function namedColor(valueId: string | undefined, values: NamedValues | undefined): Color {
   if (valueId === undefined) return {};
   const { css, family = valueId } = values?.get(valueId) ?? {};
   return { css, family: { id: family, name: values?.get(family)?.name ?? family } };

@@ -5,10 +5,9 @@ import {
 import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
 import type { Offer } from '../products/offers.ts';
-import { similarOffers } from './similar-offers.ts';
 
 function recommend(offer: Offer | null, paging: RecommendationPaging, context: Context) {
-  const similar = offer ? similarOffers(context.catalog, offer, context.channel) : [];
+  const similar = offer ? context.findSimilar(offer) : [];
   const { page, totalCount } = pageOfRecommendations(similar, paging);
   return { items: page, totalCount };
 }
