@@ -10,6 +10,8 @@ import {
 } from 'graphql';
 
 const MAX_DEPTH = 9;
+/** A request may ask for this on only so many items, so the walk stops asking once it has seen it. */
+const LIMITED = 'Item.recommendations';
 
 const isReal = (value) =>
   Array.isArray(value) ? value.some(isReal) : value !== null && value !== undefined && value !== '';
@@ -46,6 +48,7 @@ export function createWalk(schema, argumentsFor = {}) {
   const selectionOf = (type) =>
     fieldsOf(type)
       .filter((field) => callOf(type, field))
+      .filter((field) => `${type.name}.${field.name}` !== LIMITED || !seen.has(LIMITED))
       .map(
         (field) =>
           callOf(type, field) + (isLeafType(getNamedType(field.type)) ? '' : '{ __typename }'),
