@@ -1,5 +1,7 @@
+import { loadShop } from '../../platform/shop/shop.ts';
+import { mailAfter } from '../support/mail.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
-import { add, readyCart, submitOrder } from '../support/shopping.ts';
+import { add, codesOf, readyCart, submitOrder, updateCart } from '../support/shopping.ts';
 
 let shop;
 beforeAll(async () => {
@@ -28,4 +30,23 @@ test('an order keeps the discount that a rain jacket gets through the category a
   expect(promotions).toContainEqual(
     expect.objectContaining({ id: 'layer-up', name: 'Zwiebellook', code: null, amount }),
   );
+});
+
+const mcsWhere = (matches) => loadShop(demoShopDir).channels.find(matches).mcs;
+
+test('a total in another currency needs a second submit, even if its number is lower', async () => {
+  const guest = await shop.guest();
+  const cartId = await readyCart(guest, add('wool-hat'));
+  const mcs = mcsWhere(({ currency }) => currency === 'GBP');
+  const abroad = await shop.guest({ uuid: guest.uuid, mcs });
+  expect(codesOf(await submitOrder(abroad, cartId))).toEqual(['order.total.changed']);
+  expect((await submitOrder(abroad, cartId)).id).toBeDefined();
+});
+
+test('where prices exclude tax, the mail adds it before the total', async () => {
+  const guest = await shop.guest({ mcs: mcsWhere((channel) => !channel.pricesIncludeTax) });
+  const cartId = await readyCart(guest, add('wool-hat'));
+  await updateCart(guest, [{ setGuestId: { value: 'buyer@example.com' } }]);
+  const { text } = await mailAfter(shop, 'buyer@example.com', () => submitOrder(guest, cartId));
+  expect(text).toMatch(/Zzgl\. 19 % MwSt\.: .*\r\nGesamtbetrag: /);
 });
