@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
 import type { ShipFlags } from './commands/orders.ts';
 import { settingsOf, withShopFlags } from './flags.ts';
+import { addPaymentCommands } from './payment-commands.ts';
 
 const commands = () => import('./commands/orders.ts');
 
 export function addOrderCommands(program: Command): void {
-  const orders = program.command('orders').description('look at, ship and cancel orders');
+  const orders = program.command('orders').description('look at, ship, cancel and refund orders');
+  addPaymentCommands(orders);
 
   withShopFlags(orders.command('show <number>'))
     .description('print an order as JSON')

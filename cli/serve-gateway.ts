@@ -3,6 +3,7 @@ import { explorerClients } from '../gateway/explorer/client.ts';
 import type { SubgraphSources } from '../gateway/federation/subgraph-source.ts';
 import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
 import type { Settings } from '../platform/settings.ts';
+import { servePaypal } from '../subgraphs/checkout/payments/paypal/routes.ts';
 import { printBanner } from './banner.ts';
 import type { Defer } from './cleanup.ts';
 import { openShop, type OpenShop } from './open-shop.ts';
@@ -20,8 +21,10 @@ export async function serveGateway(
     const sources = await connectSubgraphs(opened, defer);
     // Loaded last: oidc-provider warns on Node 20, and a failed start should print only its cause.
     const { createGatewayApp } = await import('../gateway/gateway-app.ts');
+    const app = await createGatewayApp(opened.runtime, clients, sources);
+    await servePaypal(app, opened.runtime);
     return {
-      app: await createGatewayApp(opened.runtime, clients, sources),
+      app,
       runtime: opened.runtime,
       announce: () => printBanner(opened, url, clients),
     };

@@ -9,3 +9,15 @@
   countries: [DE]
   maxTotal: { EUR: 2000, EUR-net: 10000 }
   customersOnly: true
+- interfaceId: prepayment
+  code: bank-transfer
+  label: { de: Vorkasse, en: Bank transfer in advance }
+  instructions:
+    de: Bitte {amount} mit dem Verwendungszweck {orderNumber} auf das Demokonto DE00 0000 0000 0000 0000 00 überweisen.
+    en: Please transfer {amount} to the demo account DE00 0000 0000 0000 0000 00, quoting {orderNumber}.
+# Offered once the PAYPAL_ variables are set.
+- interfaceId: paypal
+  code: paypal
+  label: PayPal
+  successUrl: http://127.0.0.1:3000/checkout/success
+  failureUrl: http://127.0.0.1:3000/checkout/failure

@@ -1,6 +1,6 @@
 import type { Shop } from '../../platform/shop/shop.ts';
 import { loadAddressRules } from '../account/api.ts';
-import { loadPaymentMethods } from './payment-methods/payment-methods.ts';
+import { loadPaymentMethods } from './payment-methods/payments-file.ts';
 import { loadPromotions } from './promotions/promotions-file.ts';
 import { loadShippers } from './shipping/shipping-methods.ts';
 

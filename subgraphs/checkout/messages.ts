@@ -1,8 +1,10 @@
 import { describerOf } from '../../platform/messages.ts';
 import { lifecycleMessages } from './lifecycle/messages.ts';
+import { paymentMessages } from './payments/messages.ts';
 
 export const checkoutMessages = {
   ...lifecycleMessages,
+  ...paymentMessages,
   'order.cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },
   'order.cart.empty': { en: 'The cart is empty.', de: 'Der Warenkorb ist leer.' },
   'order.guestId.missing': {

@@ -3,15 +3,19 @@ import type { Runtime } from '../../platform/runtime.ts';
 import type { Context } from './context.ts';
 import { openOrderServices } from './lifecycle/services.ts';
 import { orderResolvers } from './orders/resolvers.ts';
+import { withPayments } from './payments/payments.ts';
+import { paymentResolvers } from './payments/resolvers.ts';
+import { schedulePaymentSweep } from './payments/sweep.ts';
 
 export async function createCheckoutSubgraph(
   runtime: Runtime,
   onStockChanged: Context['onStockChanged'],
 ): Promise<Subgraph> {
-  const services = await openOrderServices(runtime);
+  const services = withPayments(await openOrderServices(runtime));
+  await schedulePaymentSweep(services);
   return buildSubgraph(runtime, {
     name: 'checkout',
-    resolvers: [orderResolvers],
+    resolvers: [orderResolvers, paymentResolvers],
     extendContext: (request): Context => ({ ...services, ...request, onStockChanged }),
   });
 }

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { sql, type Generated } from 'kysely';
 import { z } from 'zod';
 import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
 import { guestSubject } from '../../../platform/tokens/caller.ts';
@@ -10,6 +10,7 @@ type Tables = {
     owner: string;
     active: boolean;
     is_default: boolean;
+    closed: Generated<boolean>;
     content: CartContent;
     seen_total: SeenTotal | null;
     created_at: Date;
@@ -18,7 +19,7 @@ type Tables = {
 };
 
 /** Carts are only ever found by owner, so another person's cart is as unknown as none. */
-export function loadCarts(db: Database, owner: string): Promise<Cart[]> {
+export function loadCarts(db: Database, owner: string, { closed = false } = {}): Promise<Cart[]> {
   return db
     .withTables<Tables>()
     .selectFrom('cart.carts')
@@ -27,11 +28,13 @@ export function loadCarts(db: Database, owner: string): Promise<Cart[]> {
       'owner',
       'active',
       'is_default as isDefault',
+      'closed',
       'content',
       'seen_total as seenTotal',
       'created_at as createdAt',
     ])
     .where('owner', '=', owner)
+    .where('closed', '=', closed)
     .orderBy('created_at')
     .execute();
 }
@@ -44,6 +47,7 @@ export async function findOwner(db: Database, cartId: string): Promise<string | 
     .selectFrom('cart.carts')
     .select('owner')
     .where('id', '=', cartId)
+    .where('closed', '=', false)
     .executeTakeFirst();
   return row?.owner;
 }
@@ -90,6 +94,7 @@ export async function replaceContent(db: Database, cart: Cart, content: CartCont
     .updateTable('cart.carts')
     .set({ content: jsonb(content) })
     .where('id', '=', cart.id)
+    .where('closed', '=', false)
     .where('content', '=', jsonb(cart.content))
     .execute();
 }
@@ -114,11 +119,22 @@ export async function deleteCart(transaction: Database, cart: Cart): Promise<voi
     .execute();
 }
 
+/** The cart is no longer listed and cannot be changed, but can still be found by its ID. */
+export async function closeCart(transaction: Database, cart: Cart): Promise<void> {
+  await transaction
+    .withTables<Tables>()
+    .updateTable('cart.carts')
+    .set({ closed: true, active: false, is_default: false, updated_at: new Date() })
+    .where('id', '=', cart.id)
+    .execute();
+}
+
+/** Closed carts go with them, whoever owns them. */
 export async function deleteIdleGuestCarts(db: Database, days: number): Promise<void> {
   await db
     .withTables<Tables>()
     .deleteFrom('cart.carts')
-    .where('owner', 'like', guestSubject('%'))
+    .where((row) => row('owner', 'like', guestSubject('%')).or('closed', '=', true))
     .where('updated_at', '<', sql<Date>`now() - make_interval(days => ${days})`)
     .execute();
 }

@@ -54,6 +54,8 @@ export interface Cart {
   createdAt: Date;
   active: boolean;
   isDefault: boolean;
+  /** Submitted for an online payment, and only kept to be looked at. */
+  closed?: boolean;
   content: CartContent;
   seenTotal?: SeenTotal | null;
 }

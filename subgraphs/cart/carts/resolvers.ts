@@ -16,7 +16,9 @@ export const cartResolvers: Resolvers = {
       return priced;
     },
     async shop_findCart(_root, { cartId }, context) {
-      const cart = pickCart(await loadCarts(context.db, context.caller.subject), cartId);
+      const { db, caller } = context;
+      let cart = pickCart(await loadCarts(db, caller.subject), cartId);
+      if (cartId) cart ??= pickCart(await loadCarts(db, caller.subject, { closed: true }), cartId);
       return cart ? viewCart(cart, context) : null;
     },
     async shop_findCarts(_root, _args, context) {

@@ -139,6 +139,7 @@ export type Cart = ProductList & {
   readonly billingAddress?: Maybe<BillingAddress>;
   readonly createdAt: Scalars['DateTime']['output'];
   readonly details: CartDetails;
+  readonly editable: Scalars['Boolean']['output'];
   readonly guestId?: Maybe<Scalars['String']['output']>;
   readonly id: Scalars['ID']['output'];
   readonly isDefault: Scalars['Boolean']['output'];
@@ -730,6 +731,8 @@ export type Query = {
   readonly __typename?: 'Query';
   readonly cart_availablePayments: ReadonlyArray<Maybe<Payment>>;
   readonly core_calculateCart?: Maybe<CartDetails>;
+  readonly payments_find?: Maybe<Payment>;
+  readonly payments_findAll: ReadonlyArray<Maybe<Payment>>;
   readonly shop_findCart?: Maybe<Cart>;
   readonly shop_findCarts: ReadonlyArray<Maybe<Cart>>;
   readonly shop_findWishlist?: Maybe<Wishlist>;
@@ -744,6 +747,11 @@ export type QueryCart_AvailablePaymentsArgs = {
 
 export type QueryCore_CalculateCartArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type QueryPayments_FindArgs = {
+  interfaceId: Scalars['ID']['input'];
 };
 
 
@@ -1591,6 +1599,7 @@ export type CartResolvers<ContextType = Context, ParentType extends ResolversPar
   billingAddress?: Resolver<Maybe<ResolversTypes['BillingAddress']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   details?: Resolver<ResolversTypes['CartDetails'], ParentType, ContextType>;
+  editable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   guestId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -2044,6 +2053,8 @@ export type PromotionResolvers<ContextType = Context, ParentType extends Resolve
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   cart_availablePayments?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType, RequireFields<QueryCart_AvailablePaymentsArgs, 'cartId'>>;
   core_calculateCart?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<QueryCore_CalculateCartArgs, 'id'>>;
+  payments_find?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<QueryPayments_FindArgs, 'interfaceId'>>;
+  payments_findAll?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType>;
   shop_findCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, Partial<QueryShop_FindCartArgs>>;
   shop_findCarts?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Cart']>>, ParentType, ContextType>;
   shop_findWishlist?: Resolver<Maybe<ResolversTypes['Wishlist']>, ParentType, ContextType, Partial<QueryShop_FindWishlistArgs>>;

@@ -6,6 +6,7 @@ create table cart.carts (
   owner text not null,
   active boolean not null default false,
   is_default boolean not null default false,
+  closed boolean not null default false,
   content jsonb not null,
   seen_total jsonb not null default 'null',
   created_at timestamptz not null default now(),

@@ -1,35 +1,10 @@
-import { z } from 'zod';
-import { percentage, percentOf } from '../../../platform/money/percentage.ts';
-import { localizedText, translate } from '../../../platform/shop/localized.ts';
-import { priceTable } from '../../../platform/shop/price-table.ts';
-import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
-import type { Shop } from '../../../platform/shop/shop.ts';
+import { percentOf } from '../../../platform/money/percentage.ts';
+import type { Channel } from '../../../platform/shop/channel.ts';
+import { translate } from '../../../platform/shop/localized.ts';
 import { deliveryAddressOf, type CartContent, type PaymentChoice } from '../carts/cart.ts';
 import type { Offer } from '../pricing/offer.ts';
-import { countryCodes } from '../shipping/shipping-methods.ts';
-
-function paymentEntry(shop: Shop) {
-  const amounts = priceTable(shop).optional();
-  return z.strictObject({
-    interfaceId: z.enum(['invoice']),
-    code: z.string().min(1),
-    label: localizedText,
-    fee: z.strictObject({ amount: amounts, percent: percentage.optional() }).optional(),
-    channels: z.array(z.enum(shop.channels.map(({ id }) => id))).optional(),
-    countries: countryCodes.optional(),
-    minTotal: amounts,
-    maxTotal: amounts,
-    customersOnly: z.boolean().default(false),
-  });
-}
-
-type PaymentEntry = z.output<ReturnType<typeof paymentEntry>>;
-
-export function loadPaymentMethods(shop: Shop): PaymentEntry[] {
-  const nameOf = ({ interfaceId, code }: PaymentEntry) => `${interfaceId}/${code}`;
-  const file = z.array(paymentEntry(shop)).min(1).superRefine(uniqueBy('payment method', nameOf));
-  return readShopFile(shop.dir, 'payments.yaml', file);
-}
+import type { PaymentEntry } from './payments-file.ts';
+import { paypalCurrencies } from './paypal-account.ts';
 
 export interface PaymentMethod extends PaymentChoice {
   label: string;
@@ -43,12 +18,21 @@ interface Due {
   total: number;
 }
 
-function isOffered(entry: PaymentEntry, content: CartContent, due: Due, offer: Offer): boolean {
-  const { id, priceList, country } = offer.channel;
+/** Whether any cart of this channel could be paid this way. */
+export function servesChannel(entry: PaymentEntry, { id, priceList, currency }: Channel): boolean {
   const { fee, minTotal, maxTotal } = entry;
   return (
     [fee?.amount, minTotal, maxTotal].every((table) => !table || priceList in table) &&
     (entry.channels?.includes(id) ?? true) &&
+    (entry.interfaceId !== 'paypal' || paypalCurrencies.has(currency))
+  );
+}
+
+function isOffered(entry: PaymentEntry, content: CartContent, due: Due, offer: Offer): boolean {
+  const { priceList, country } = offer.channel;
+  const { minTotal, maxTotal } = entry;
+  return (
+    servesChannel(entry, offer.channel) &&
     (entry.countries?.includes(deliveryAddressOf(content)?.country ?? country) ?? true) &&
     due.total >= (minTotal?.[priceList] ?? 0) &&
     due.total <= (maxTotal?.[priceList] ?? Infinity) &&

@@ -28,7 +28,13 @@ export type Money = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  readonly paypal_createOrder: PaypalCreateOrderResult;
   readonly shop_submitOrder?: Maybe<OrderSubmitResult>;
+};
+
+
+export type MutationPaypal_CreateOrderArgs = {
+  orderId: Scalars['ID']['input'];
 };
 
 
@@ -57,6 +63,27 @@ export type OrderSubmitResult = OrderSubmitProblems | OrderSubmitSuccess;
 export type OrderSubmitSuccess = {
   readonly __typename?: 'OrderSubmitSuccess';
   readonly id: Scalars['ID']['output'];
+  readonly paymentInstructions?: Maybe<Scalars['String']['output']>;
+  readonly redirectUrl?: Maybe<Scalars['String']['output']>;
+};
+
+export type PaymentProblem = {
+  readonly __typename?: 'PaymentProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type PaypalCreateOrderProblems = {
+  readonly __typename?: 'PaypalCreateOrderProblems';
+  readonly problems: ReadonlyArray<PaymentProblem>;
+};
+
+export type PaypalCreateOrderResult = PaypalCreateOrderProblems | PaypalCreateOrderSuccess;
+
+export type PaypalCreateOrderSuccess = {
+  readonly __typename?: 'PaypalCreateOrderSuccess';
+  readonly approvalLink: Scalars['String']['output'];
+  readonly paypalOrderId: Scalars['ID']['output'];
 };
 
 
@@ -134,6 +161,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<_RefType['OrderSubmitProblem']>>> } & { __typename: 'OrderSubmitProblems' } )
     | ( OrderSubmitSuccess & { __typename: 'OrderSubmitSuccess' } )
   ;
+  PaypalCreateOrderResult:
+    | ( PaypalCreateOrderProblems & { __typename: 'PaypalCreateOrderProblems' } )
+    | ( PaypalCreateOrderSuccess & { __typename: 'PaypalCreateOrderSuccess' } )
+  ;
 };
 
 
@@ -148,6 +179,10 @@ export type ResolversTypes = {
   OrderSubmitProblems: ResolverTypeWrapper<Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<ResolversTypes['OrderSubmitProblem']>>> }>;
   OrderSubmitResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['OrderSubmitResult']>;
   OrderSubmitSuccess: ResolverTypeWrapper<OrderSubmitSuccess>;
+  PaymentProblem: ResolverTypeWrapper<PaymentProblem>;
+  PaypalCreateOrderProblems: ResolverTypeWrapper<PaypalCreateOrderProblems>;
+  PaypalCreateOrderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PaypalCreateOrderResult']>;
+  PaypalCreateOrderSuccess: ResolverTypeWrapper<PaypalCreateOrderSuccess>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
@@ -163,6 +198,10 @@ export type ResolversParentTypes = {
   OrderSubmitProblems: Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<ResolversParentTypes['OrderSubmitProblem']>>> };
   OrderSubmitResult: ResolversUnionTypes<ResolversParentTypes>['OrderSubmitResult'];
   OrderSubmitSuccess: OrderSubmitSuccess;
+  PaymentProblem: PaymentProblem;
+  PaypalCreateOrderProblems: PaypalCreateOrderProblems;
+  PaypalCreateOrderResult: ResolversUnionTypes<ResolversParentTypes>['PaypalCreateOrderResult'];
+  PaypalCreateOrderSuccess: PaypalCreateOrderSuccess;
   String: Scalars['String']['output'];
   Boolean: Scalars['Boolean']['output'];
 };
@@ -187,6 +226,7 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  paypal_createOrder?: Resolver<ResolversTypes['PaypalCreateOrderResult'], ParentType, ContextType, RequireFields<MutationPaypal_CreateOrderArgs, 'orderId'>>;
   shop_submitOrder?: Resolver<Maybe<ResolversTypes['OrderSubmitResult']>, ParentType, ContextType, RequireFields<MutationShop_SubmitOrderArgs, 'cartId'>>;
 };
 
@@ -210,6 +250,28 @@ export type OrderSubmitResultResolvers<ContextType = Context, ParentType extends
 
 export type OrderSubmitSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderSubmitSuccess'] = ResolversParentTypes['OrderSubmitSuccess']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  paymentInstructions?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  redirectUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PaymentProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentProblem'] = ResolversParentTypes['PaymentProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PaypalCreateOrderProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaypalCreateOrderProblems'] = ResolversParentTypes['PaypalCreateOrderProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['PaymentProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PaypalCreateOrderResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaypalCreateOrderResult'] = ResolversParentTypes['PaypalCreateOrderResult']> = {
+  __resolveType: TypeResolveFn<'PaypalCreateOrderProblems' | 'PaypalCreateOrderSuccess', ParentType, ContextType>;
+};
+
+export type PaypalCreateOrderSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaypalCreateOrderSuccess'] = ResolversParentTypes['PaypalCreateOrderSuccess']> = {
+  approvalLink?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  paypalOrderId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -221,6 +283,10 @@ export type Resolvers<ContextType = Context> = {
   OrderSubmitProblems?: OrderSubmitProblemsResolvers<ContextType>;
   OrderSubmitResult?: OrderSubmitResultResolvers<ContextType>;
   OrderSubmitSuccess?: OrderSubmitSuccessResolvers<ContextType>;
+  PaymentProblem?: PaymentProblemResolvers<ContextType>;
+  PaypalCreateOrderProblems?: PaypalCreateOrderProblemsResolvers<ContextType>;
+  PaypalCreateOrderResult?: PaypalCreateOrderResultResolvers<ContextType>;
+  PaypalCreateOrderSuccess?: PaypalCreateOrderSuccessResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -2,7 +2,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { cancellationMail } from '../mails/notices.ts';
 import type { Order } from '../orders/order.ts';
-import { queueRefund } from '../payments/order-steps.ts';
+import { closePayment } from '../payments/close-payment.ts';
 import { advance, forbiddenFor, type OrderChange } from './advance.ts';
 import { releaseClaims, renewClaims } from './claims.ts';
 import type { OrderServices } from './services.ts';
@@ -22,7 +22,7 @@ export const cancelOrder: OrderStep = async (transaction, order, reason, service
   const change = await advance(transaction, order, { step: 'cancel', reason }, services);
   if ('refusal' in change) return change;
   await releaseClaims(transaction, change.order);
-  await queueRefund(transaction, change.order, services);
+  await closePayment(transaction, order.number);
   await services.outbox.enqueue(transaction, cancellationMail(change.order, services));
   return change;
 };

@@ -52,7 +52,7 @@ function promotionRows({ promotions }: OrderSnapshot): Row[] {
 
 export function confirmationMail(
   order: Order,
-  howToPay: string[],
+  howToPay: Row[],
   { shop, rules }: OrderServices,
 ): Mail {
   const { number, snapshot } = order;

@@ -2,6 +2,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
 import { findCustomer } from '../../account/api.ts';
 import {
+  closeCart,
   deleteCart,
   loadOffer,
   lockCarts,
@@ -14,7 +15,7 @@ import { takeStock } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import { confirmationMail } from '../mails/confirmation.ts';
 import { describe } from '../messages.ts';
-import { firstStatusOf, openPayment } from '../payments/order-steps.ts';
+import { firstStatusOf, isPaidOnline, openPayment } from '../payments/order-steps.ts';
 import { agreeTotal, type Consent } from './agree-total.ts';
 import { findOrderNumber, insertOrder } from './order-store.ts';
 import type { Order } from './order.ts';
@@ -43,7 +44,7 @@ export function submitOrder(cartId: string, consent: Consent, context: Context):
     const howToPay = await openPayment(transaction, order, context);
     await takeStock(transaction, priced.quantities);
     await redeemVouchers(transaction, order.number, cart, priced.effectiveVouchers);
-    await deleteCart(transaction, cart);
+    await (isPaidOnline(order, context) ? closeCart : deleteCart)(transaction, cart);
     await outbox.enqueue(transaction, confirmationMail(order, howToPay, context));
     await events.publish(transaction, 'order.placed', placedEvent(order));
     return { id: order.number };

@@ -1,31 +1,77 @@
 // Where an order's life touches its payment. Each runs in the order's transaction.
 import type { Database } from '../../../platform/database/database.ts';
-import type { OrderServices } from '../lifecycle/services.ts';
+import { fillIn } from '../../../platform/messages.ts';
+import { translate } from '../../../platform/shop/localized.ts';
+import type { PaymentEntry } from '../../cart/api.ts';
 import type { OrderStatus } from '../lifecycle/status.ts';
+import type { Row } from '../mails/letter.ts';
 import { wordsOf } from '../mails/words.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
+import { describe } from './messages.ts';
+import type { Payments } from './payments.ts';
+import { tables } from './tables.ts';
+
+const MINUTE_MS = 60_000;
+const DAY_MS = 24 * 60 * MINUTE_MS;
 
 export function firstStatusOf({ payment, total }: OrderSnapshot): OrderStatus {
   return payment.interfaceId === 'invoice' || total === 0 ? 'CONFIRMED' : 'AWAITING_PAYMENT';
 }
 
-/** Opens a new order's payment. Returns the lines that tell the shopper how to pay. */
-export function openPayment(
-  _transaction: Database,
-  { snapshot }: Order,
-  _services: OrderServices,
-): Promise<string[]> {
-  const { say, money } = wordsOf(snapshot);
-  const amount = money(snapshot.total);
-  return Promise.resolve(snapshot.total === 0 ? [] : [say('payOnInvoice', { amount })]);
+export function isPaidOnline({ snapshot }: Order, { providers }: Payments): boolean {
+  return providers.get(snapshot.payment.interfaceId)?.redirectUrl !== undefined;
 }
 
-/** Gives back what was paid for a cancelled order. An invoice takes no money before shipment. */
-export function queueRefund(
-  _transaction: Database,
-  _order: Order,
-  _services: OrderServices,
-): Promise<void> {
-  return Promise.resolve();
+function deadlineOf(method: PaymentEntry): Date | null {
+  if ('expiresAfterDays' in method) return new Date(Date.now() + method.expiresAfterDays * DAY_MS);
+  if (!('expiresAfterMinutes' in method)) return null;
+  return new Date(Date.now() + method.expiresAfterMinutes * MINUTE_MS);
+}
+
+function instructionsOf(method: PaymentEntry, { number, snapshot }: Order): string | null {
+  if (method.interfaceId === 'paypal') return null;
+  const { say, money } = wordsOf(snapshot);
+  const values = { amount: money(snapshot.total), orderNumber: number };
+  const own = translate(method.instructions, snapshot.languages);
+  return own === null ? say('payOnInvoice', values) : fillIn(own, values);
+}
+
+/** Opens a new order's payment, and calls no provider. Returns the mail's rows on how to pay. */
+export async function openPayment(transaction: Database, order: Order, payments: Payments) {
+  const { payment: choice, total, currency, languages } = order.snapshot;
+  const method = payments.rules.paymentMethods.find(
+    ({ interfaceId, code }) => interfaceId === choice.interfaceId && code === choice.code,
+  );
+  if (!method) throw new Error('An order has a payment method that the shop lacks.');
+  const isDue = total > 0;
+  const payment = await tables(transaction)
+    .insertInto('checkout.payments')
+    .values({
+      order_number: order.number,
+      interface_id: method.interfaceId,
+      method_code: method.code,
+      amount: total,
+      currency,
+      ...(isDue
+        ? { status: 'OPEN', expires_at: deadlineOf(method) }
+        : { status: 'PAID', paid_at: order.placedAt }),
+      instructions: isDue ? instructionsOf(method, order) : null,
+    })
+    .returningAll()
+    .executeTakeFirstOrThrow();
+
+  const rows: Row[] = payment.instructions ? [payment.instructions] : [];
+  const link = isDue && payments.providers.get(method.interfaceId)?.redirectUrl?.(payment);
+  if (link) rows.push(describe('payment.mail.link', languages).text, { link });
+  if (payment.expires_at) {
+    const format = {
+      dateStyle: 'long',
+      timeStyle: 'long',
+      timeZone: payments.shop.timeZone,
+    } as const;
+    const deadline = payment.expires_at.toLocaleString(languages.language, format);
+    rows.push(describe('payment.mail.deadline', languages, { deadline }).text);
+  }
+  return rows;
 }

@@ -32,6 +32,8 @@ export default {
     call: (id) => `core_calculateCart(id: "${id}") { articleCount }`,
     reaches: (details) => details !== null,
   },
+  payments_find: { allowed: shoppers },
+  payments_findAll: { allowed: shoppers },
   cart_create: { allowed: customers },
   cart_delete: {
     ...ownCart,

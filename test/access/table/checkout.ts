@@ -1,6 +1,15 @@
+import { submitOrder } from '../../support/shopping.ts';
 import { ownCart } from './cart.ts';
 
 export default {
+  paypal_createOrder: {
+    ...ownCart,
+    prepare: async (owner) => (await submitOrder(owner, await ownCart.prepare(owner))).id,
+    call: (id) => `paypal_createOrder(orderId: "${id}") {
+      ... on PaypalCreateOrderProblems { problems { message } }
+    }`,
+    reaches: ({ problems }) => problems[0].message !== 'payment.order.unknown',
+  },
   shop_submitOrder: {
     ...ownCart,
     call: (id) => `shop_submitOrder(cartId: "${id}") { __typename }`,

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { percentage } from '../../../platform/money/percentage.ts';
+import { httpUrlSetting } from '../../../platform/settings.ts';
+import { localizedText } from '../../../platform/shop/localized.ts';
+import { priceTable } from '../../../platform/shop/price-table.ts';
+import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
+import { countryCodes } from '../shipping/shipping-methods.ts';
+import { readPaypalAccount } from './paypal-account.ts';
+
+function paymentEntry(shop: Shop) {
+  const amounts = priceTable(shop).optional();
+  const method = z.strictObject({
+    code: z.string().min(1),
+    label: localizedText,
+    fee: z.strictObject({ amount: amounts, percent: percentage.optional() }).optional(),
+    channels: z.array(z.enum(shop.channels.map(({ id }) => id))).optional(),
+    countries: countryCodes.optional(),
+    minTotal: amounts,
+    maxTotal: amounts,
+    customersOnly: z.boolean().default(false),
+  });
+  return z.discriminatedUnion('interfaceId', [
+    method.extend({ interfaceId: z.literal('invoice'), instructions: localizedText.optional() }),
+    method.extend({
+      interfaceId: z.literal('prepayment'),
+      instructions: localizedText,
+      expiresAfterDays: z.int().min(1).max(365).default(14),
+    }),
+    method.extend({
+      interfaceId: z.literal('paypal'),
+      successUrl: httpUrlSetting,
+      failureUrl: httpUrlSetting,
+      expiresAfterMinutes: z.int().min(5).max(4320).default(60),
+    }),
+  ]);
+}
+
+export type PaymentEntry = z.output<ReturnType<typeof paymentEntry>>;
+
+/** The methods of `payments.yaml`, less PayPal's while there is no account for it. */
+export function loadPaymentMethods(shop: Shop): PaymentEntry[] {
+  const nameOf = ({ interfaceId, code }: PaymentEntry) => `${interfaceId}/${code}`;
+  const file = z.array(paymentEntry(shop)).min(1).superRefine(uniqueBy('payment method', nameOf));
+  const hasPaypal = readPaypalAccount() !== undefined;
+  return readShopFile(shop.dir, 'payments.yaml', file).filter(
+    ({ interfaceId }) => hasPaypal || interfaceId !== 'paypal',
+  );
+}

@@ -1,0 +1,24 @@
+import type { Database } from '../../../platform/database/database.ts';
+import type { OrderServices } from '../lifecycle/services.ts';
+import { toMail } from '../mails/letter.ts';
+import type { Order } from '../orders/order.ts';
+import { describe } from './messages.ts';
+
+export function tellShopper(
+  transaction: Database,
+  { outbox, shop }: OrderServices,
+  order: Order,
+  news: 'received' | 'expired' | 'late' | 'stray',
+): Promise<void> {
+  const { languages } = order.snapshot;
+  const values = { orderNumber: order.number };
+  const subject = describe('payment.mail.subject', languages, values).text;
+  const opening = describe(`payment.mail.${news}`, languages, values).text;
+  return outbox.enqueue(transaction, toMail(order, { subject, opening, sections: [] }, shop));
+}
+
+/** For a change to the payment alone. A change of the order's status announces itself. */
+export function announceChange(transaction: Database, { events }: OrderServices, order: Order) {
+  const { number: orderNumber, status } = order;
+  return events.publish(transaction, 'order.changed', { orderNumber, status });
+}

@@ -1,0 +1,44 @@
+import type { Database } from '../../../../platform/database/database.ts';
+import { tables, type Attempt, type Payment } from '../tables.ts';
+
+/** An order has one unfinished attempt at most, however many requests ask for it at once. */
+export function currentAttempt(db: Database, { order_number }: Payment): Promise<Attempt> {
+  return tables(db)
+    .insertInto('checkout.paypal_attempts')
+    .values({ order_number })
+    .onConflict((conflict) =>
+      conflict.column('order_number').where('finished', '=', false).doUpdateSet({ order_number }),
+    )
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export function findAttempt(db: Database, by: 'id' | 'paypal_id', value: string) {
+  return tables(db)
+    .selectFrom('checkout.paypal_attempts')
+    .selectAll()
+    .where(by, '=', value)
+    .executeTakeFirst();
+}
+
+export async function updateAttempt(db: Database, { id }: Attempt, changes: Partial<Attempt>) {
+  await tables(db)
+    .updateTable('checkout.paypal_attempts')
+    .set(changes)
+    .where('id', '=', id)
+    .execute();
+}
+
+/** Those of open payments, and the others if they were last checked before `checkedBefore`. */
+export function loadAttemptsToCheck(db: Database, checkedBefore: Date, limit: number) {
+  return tables(db)
+    .selectFrom('checkout.paypal_attempts as attempt')
+    .innerJoin('checkout.payments as payment', 'payment.order_number', 'attempt.order_number')
+    .selectAll('attempt')
+    .where('attempt.finished', '=', false)
+    .where('attempt.paypal_id', 'is not', null)
+    .where((row) => row('payment.status', '=', 'OPEN').or('attempt.checked_at', '<', checkedBefore))
+    .orderBy('attempt.checked_at')
+    .limit(limit)
+    .execute();
+}

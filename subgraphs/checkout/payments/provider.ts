@@ -1,0 +1,13 @@
+import type { Payment, Refund } from './tables.ts';
+
+export type RefundProgress = Pick<Refund, 'status' | 'provider_id' | 'failure'>;
+
+/** What a way to pay can do by itself. Whatever it leaves out, the merchant does by hand. */
+export interface PaymentProvider {
+  /** Where the shopper's browser goes to pay. Such a provider reports the money itself. */
+  redirectUrl?(payment: Payment): string;
+  /** Sends a refund or asks how it stands. It must bear repeating. */
+  refund?(refund: Refund, payment: Payment): Promise<RefundProgress>;
+  /** Catches up on payments whose news was lost. */
+  reconcile?(): Promise<void>;
+}

@@ -1,0 +1,52 @@
+// Holds the stand-in to PayPal's published OpenAPI files, where they are at hand.
+import fs from 'node:fs';
+import path from 'node:path';
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+import { projectRoot } from '../support/processes.ts';
+
+const folder = path.resolve(projectRoot, process.env.PAYPAL_SPEC_DIR ?? '../shared/data/paypal');
+const names = ['checkout_orders_v2', 'payments_payment_v2', 'notifications_webhooks_v1'];
+
+const pointer = (...keys) =>
+  keys.map((key) => encodeURIComponent(String(key).replaceAll('/', '~1'))).join('/');
+
+/** Returns a function that lists what is wrong with one exchange. */
+export function loadSpec() {
+  if (!fs.existsSync(folder)) {
+    if (process.env.CI === 'true') throw new Error(`PayPal's OpenAPI files are not in ${folder}.`);
+    return () => [];
+  }
+  const ajv = new Ajv({
+    strict: false,
+    validateSchema: false,
+    unicodeRegExp: false,
+    logger: false,
+  });
+  addFormats(ajv);
+  const routes = names.flatMap((name) => {
+    const spec = JSON.parse(fs.readFileSync(path.join(folder, `${name}.json`), 'utf8'));
+    ajv.addSchema(spec, name);
+    return Object.entries(spec.paths).map(([template, operations]) => {
+      const pattern = new RegExp(`^${template.replace(/\{\w+\}/g, '[^/]+')}$`);
+      return { name, template, operations, pattern };
+    });
+  });
+
+  return ({ method, url, request, status, reply }) => {
+    const route = routes.find((each) => each.pattern.test(url) && each.operations[method]);
+    if (!route) return [`${method} ${url} is not in the specification`];
+    const check = (keys, value) => {
+      const place = pointer('paths', route.template, method, ...keys);
+      const validate = ajv.getSchema(`${route.name}#/${place}/content/application~1json/schema`);
+      return validate(value)
+        ? []
+        : [`${url} ${keys.join(' ')}: ${ajv.errorsText(validate.errors)}`];
+    };
+    const isDescribed = status < 300 || route.operations[method].responses[status]?.content;
+    return [
+      ...(request ? check(['requestBody'], request) : []),
+      ...(isDescribed ? check(['responses', status], reply) : []),
+    ];
+  };
+}

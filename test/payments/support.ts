@@ -1,0 +1,81 @@
+import { randomUUID } from 'node:crypto';
+import { englishMcs } from '../support/client.ts';
+import { mailsTo } from '../support/mail.ts';
+import { eventually } from '../support/processes.ts';
+import { add, checkoutDetails, updateCart } from '../support/shopping.ts';
+
+export const paypalMethod = {
+  interfaceId: 'paypal',
+  code: 'paypal',
+  label: 'PayPal',
+  successUrl: 'https://shop.example/thanks',
+  failureUrl: 'https://shop.example/sorry?from=paypal',
+};
+
+export const productsOf = (stocks) =>
+  Object.entries(stocks).map(([id, stock]) => ({
+    id,
+    name: id,
+    items: [{ id, price: 20, stock }],
+  }));
+
+/** A new guest orders one item. */
+export async function placeOrder(shop, interfaceId, itemId = 'mug-white') {
+  const shopper = await shop.guest({ mcs: englishMcs });
+  const email = `${randomUUID()}@example.com`;
+  const { cart, problems } = await updateCart(shopper, [
+    add(itemId),
+    {
+      ...checkoutDetails,
+      setGuestId: { value: email },
+      setPaymentMethod: { value: { interfaceId, methodCode: interfaceId } },
+    },
+  ]);
+  if (problems) throw new Error(JSON.stringify(problems));
+  const submit = async () => {
+    const fields = '... on OrderSubmitSuccess { id redirectUrl paymentInstructions }';
+    const data = await shopper.query(
+      `mutation { shop_submitOrder(cartId: "${cart.id}") { ${fields} } }`,
+    );
+    return data.shop_submitOrder;
+  };
+  const total = cart.details.total.intAmount;
+  return { ...(await submit()), shopper, email, cartId: cart.id, total, submit };
+}
+
+/** The order's status and its payment's. */
+export async function stateOf(shop, { id }) {
+  const [{ state }] = await shop.sql(
+    `select o.status || ' ' || p.status as state from checkout.orders o
+     join checkout.payments p on p.order_number = o.number where o.number = $1`,
+    [id],
+  );
+  return state;
+}
+
+/** Runs the job of every minute now, as if the last run were long ago. */
+export async function sweep(shop) {
+  await shop.sql(`update checkout.paypal_attempts set checked_at = now() - interval '1 hour'`);
+  const [{ id }] = await shop.sql(
+    `insert into jobs.job (name) values ('payment-sweep') returning id`,
+  );
+  await eventually(async () =>
+    expect(await shop.sql('select state from jobs.job where id = $1', [id])).toEqual([
+      { state: 'completed' },
+    ]),
+  );
+}
+
+export async function expire(shop, ...orders) {
+  await shop.sql(
+    `update checkout.payments set expires_at = now() - interval '1 second' where order_number = any($1)`,
+    [orders.map(({ id }) => id)],
+  );
+  await sweep(shop);
+}
+
+export const mailsSaying = (shop, { email }, words) =>
+  mailsTo(shop, email).filter(({ text }) => text.includes(words));
+
+export const expectMail = (shop, order, words) =>
+  eventually(() => expect(mailsSaying(shop, order, words)).toHaveLength(1));
