@@ -12,6 +12,7 @@ import { createCheckoutSubgraph } from '../subgraphs/checkout/subgraph.ts';
 import { createTrackingSubgraph } from '../subgraphs/tracking/subgraph.ts';
 import { createTracker } from '../subgraphs/tracking/tracker.ts';
 import type { Defer } from './cleanup.ts';
+import { personalData } from './personal-data.ts';
 
 const builtInTexts = { ...accountMessages, ...cartMessages, ...checkoutMessages };
 
@@ -33,7 +34,7 @@ export function subgraphStarter(runtime: Runtime, defer: Defer) {
   const factories: Record<SubgraphName, () => Subgraph | Promise<Subgraph>> = {
     catalog: async () =>
       (catalog = await createCatalogSubgraph(runtime, builtInTexts, tracker.onSearch)),
-    account: () => createAccountSubgraph(runtime),
+    account: () => createAccountSubgraph(runtime, personalData),
     cart: () => createCartSubgraph(runtime),
     checkout: () => createCheckoutSubgraph(runtime, onStockChanged),
     tracking: async () => createTrackingSubgraph(runtime, await catalogReader(), tracker),

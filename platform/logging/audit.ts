@@ -5,6 +5,7 @@ type Action =
   | 'register'
   | 'refresh'
   | 'logout'
+  | 'erasure'
   | 'password_change'
   | 'password_reset_request'
   | 'password_reset';

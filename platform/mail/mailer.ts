@@ -38,6 +38,8 @@ export async function openMailer({ jobs, settings, shop, publicUrl }: Runtime): 
   };
 
   async function send({ to, ...content }: Mail): Promise<void> {
+    // The order of an erased account has nobody to write to.
+    if (to === '') return;
     // As an object it is one recipient, whatever commas it holds.
     await transport({ ...content, from, to: { name: '', address: to } });
   }

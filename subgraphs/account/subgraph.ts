@@ -1,12 +1,17 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
+import type { PersonalData } from '../../platform/personal-data.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { loadAddressRules } from './countries/address-rules.ts';
 import { countryResolvers } from './countries/resolvers.ts';
 import { passwordResolvers } from './credentials/resolvers.ts';
 import { customerResolvers } from './customers/resolvers.ts';
 import { operationResolvers } from './operations/resolvers.ts';
+import { privacyResolvers } from './privacy/resolvers.ts';
 
-export function createAccountSubgraph(runtime: Runtime): Subgraph {
+export function createAccountSubgraph(
+  runtime: Runtime,
+  personalData: readonly PersonalData[],
+): Subgraph {
   const addressRules = loadAddressRules(runtime.shop);
   return buildSubgraph(runtime, {
     name: 'account',
@@ -15,6 +20,7 @@ export function createAccountSubgraph(runtime: Runtime): Subgraph {
       customerResolvers,
       operationResolvers,
       passwordResolvers(runtime),
+      privacyResolvers(runtime, personalData),
     ],
     extendContext: (request) => ({ ...request, addressRules }),
   });

@@ -13,6 +13,7 @@ create table auth.records (
 
 create index on auth.records ((payload ->> 'grantId'));
 create index on auth.records ((payload ->> 'uid'));
+create index on auth.records ((payload ->> 'accountId'));
 create index on auth.records (expires_at);
 
 -- What all replicas and commands must agree on: the cookie key and the issuer.

@@ -13,6 +13,10 @@ async function storedHash(db: Database, customerId: string): Promise<string | un
   return stored?.hash;
 }
 
+export async function isPasswordOf(db: Database, customerId: string, password: string) {
+  return passwordMatches(await storedHash(db, customerId), password);
+}
+
 /** False if the current password is wrong. `newPassword` must have been checked. */
 export async function changePassword(
   db: Database,

@@ -179,15 +179,43 @@ export type DeleteShippingAddress = {
   readonly addressId: Scalars['String']['input'];
 };
 
+export type EraseCustomerInput = {
+  readonly password: Scalars['String']['input'];
+};
+
+export type EraseCustomerProblem = {
+  readonly __typename?: 'EraseCustomerProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type EraseCustomerProblems = {
+  readonly __typename?: 'EraseCustomerProblems';
+  readonly problems?: Maybe<ReadonlyArray<Maybe<EraseCustomerProblem>>>;
+};
+
+export type EraseCustomerResult = EraseCustomerProblems | EraseCustomerSuccess;
+
+export type EraseCustomerSuccess = {
+  readonly __typename?: 'EraseCustomerSuccess';
+  readonly erasedAt: Scalars['DateTime']['output'];
+};
+
 export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly account_changePassword?: Maybe<ChangePasswordResult>;
+  readonly account_eraseCustomer?: Maybe<EraseCustomerResult>;
   readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
 };
 
 
 export type MutationAccount_ChangePasswordArgs = {
   data: ChangePasswordInput;
+};
+
+
+export type MutationAccount_EraseCustomerArgs = {
+  data: EraseCustomerInput;
 };
 
 
@@ -217,6 +245,7 @@ export type PhoneType =
 export type Query = {
   readonly __typename?: 'Query';
   readonly account_addressRules: ReadonlyArray<CountryAddressRules>;
+  readonly account_exportData?: Maybe<Scalars['JSON']['output']>;
   readonly account_loadCustomer?: Maybe<Customer>;
 };
 
@@ -431,6 +460,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( ChangePasswordProblems & { __typename: 'ChangePasswordProblems' } )
     | ( ChangePasswordSuccess & { __typename: 'ChangePasswordSuccess' } )
   ;
+  EraseCustomerResult:
+    | ( EraseCustomerProblems & { __typename: 'EraseCustomerProblems' } )
+    | ( EraseCustomerSuccess & { __typename: 'EraseCustomerSuccess' } )
+  ;
   UpdateCustomerResult:
     | ( Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCustomerProblem']>> } & { __typename: 'UpdateCustomerProblems' } )
     | ( Omit<UpdateCustomerSuccess, 'customer'> & { customer: _RefType['Customer'] } & { __typename: 'UpdateCustomerSuccess' } )
@@ -474,6 +507,11 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeletePhoneNo: DeletePhoneNo;
   DeleteShippingAddress: DeleteShippingAddress;
+  EraseCustomerInput: EraseCustomerInput;
+  EraseCustomerProblem: ResolverTypeWrapper<EraseCustomerProblem>;
+  EraseCustomerProblems: ResolverTypeWrapper<EraseCustomerProblems>;
+  EraseCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['EraseCustomerResult']>;
+  EraseCustomerSuccess: ResolverTypeWrapper<EraseCustomerSuccess>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Phone: ResolverTypeWrapper<Phone>;
@@ -526,6 +564,11 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   DeletePhoneNo: DeletePhoneNo;
   DeleteShippingAddress: DeleteShippingAddress;
+  EraseCustomerInput: EraseCustomerInput;
+  EraseCustomerProblem: EraseCustomerProblem;
+  EraseCustomerProblems: EraseCustomerProblems;
+  EraseCustomerResult: ResolversUnionTypes<ResolversParentTypes>['EraseCustomerResult'];
+  EraseCustomerSuccess: EraseCustomerSuccess;
   JSON: Scalars['JSON']['output'];
   Mutation: Record<PropertyKey, never>;
   Phone: Phone;
@@ -663,12 +706,32 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
   name: 'DateTime';
 }
 
+export type EraseCustomerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EraseCustomerProblem'] = ResolversParentTypes['EraseCustomerProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type EraseCustomerProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EraseCustomerProblems'] = ResolversParentTypes['EraseCustomerProblems']> = {
+  problems?: Resolver<Maybe<ReadonlyArray<Maybe<ResolversTypes['EraseCustomerProblem']>>>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EraseCustomerResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EraseCustomerResult'] = ResolversParentTypes['EraseCustomerResult']> = {
+  __resolveType: TypeResolveFn<'EraseCustomerProblems' | 'EraseCustomerSuccess', ParentType, ContextType>;
+};
+
+export type EraseCustomerSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EraseCustomerSuccess'] = ResolversParentTypes['EraseCustomerSuccess']> = {
+  erasedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
   name: 'JSON';
 }
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   account_changePassword?: Resolver<Maybe<ResolversTypes['ChangePasswordResult']>, ParentType, ContextType, RequireFields<MutationAccount_ChangePasswordArgs, 'data'>>;
+  account_eraseCustomer?: Resolver<Maybe<ResolversTypes['EraseCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_EraseCustomerArgs, 'data'>>;
   account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
 };
 
@@ -679,6 +742,7 @@ export type PhoneResolvers<ContextType = Context, ParentType extends ResolversPa
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   account_addressRules?: Resolver<ReadonlyArray<ResolversTypes['CountryAddressRules']>, ParentType, ContextType, Partial<QueryAccount_AddressRulesArgs>>;
+  account_exportData?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   account_loadCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
 };
 
@@ -743,6 +807,10 @@ export type Resolvers<ContextType = Context> = {
   CustomerProblem?: CustomerProblemResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
+  EraseCustomerProblem?: EraseCustomerProblemResolvers<ContextType>;
+  EraseCustomerProblems?: EraseCustomerProblemsResolvers<ContextType>;
+  EraseCustomerResult?: EraseCustomerResultResolvers<ContextType>;
+  EraseCustomerSuccess?: EraseCustomerSuccessResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
   Phone?: PhoneResolvers<ContextType>;

@@ -4,7 +4,12 @@ const showsOwner = (customer, { id }) => customer?.customerIdentifier === id;
 
 export default {
   ...openTo(shoppers, ['account_addressRules']),
-  ...openTo(customers, ['account_changePassword']),
+  ...openTo(customers, ['account_changePassword', 'account_eraseCustomer']),
+  account_exportData: {
+    allowed: customers,
+    prepare: (owner) => owner,
+    reaches: (data, owner) => JSON.stringify(data).includes(owner.email),
+  },
   account_loadCustomer: {
     allowed: customers,
     prepare: (owner) => owner,
