@@ -22,7 +22,7 @@ export interface Tuning {
 }
 
 /** Chosen with `npm run bench:recommendations -- FILE --tune`. */
-export const TUNING: Tuning = { halfWeightDays: 30, sizeDamping: 0.5, popularityDamping: 0.3, trendBoost: 0.3 };
+export const TUNING: Tuning = { halfWeightDays: 180, sizeDamping: 0.5, popularityDamping: 0.3, trendBoost: 0.4 };
 export const MAX_BASKET_SIZE = 50;
 export const MAX_NEIGHBOURS = 50;
 export const DAY_MS = 86_400_000;
