@@ -8,3 +8,5 @@ export { image as imageEntry } from './shop-files/fields.ts';
 export { openCatalogReader, type CatalogReader } from './reader/catalog-reader.ts';
 export type { Shelf, ShelfProduct, ShelfSection } from './reader/shelf.ts';
 export type { FinishedSearch, SearchListener } from './search/search-listener.ts';
+export { followLookalikes, type Lookalikes } from './image-vectors/lookalikes.ts';
+export { setImageVectors, type ImageVector } from './image-vectors/store.ts';

@@ -6,6 +6,7 @@ import { categoryResolvers } from './categories/resolvers.ts';
 import { readContent } from './content/files/read-content.ts';
 import { contentResolvers } from './content/resolvers.ts';
 import type { Context } from './context.ts';
+import { scanImages } from './image-vectors/scan.ts';
 import { CatalogIndex } from './index/catalog-index.ts';
 import { followDatabase } from './index/follow-database.ts';
 import { attributeResolvers } from './products/attribute-resolvers.ts';
@@ -41,6 +42,7 @@ export async function createCatalogSubgraph(
   const familyOf = colorFamilies(readDefinitions(runtime.shop));
   const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop), familyOf);
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
+  const stopScanning = await scanImages(runtime, catalog);
   const subgraph = buildSubgraph(runtime, {
     name: 'catalog',
     resolvers: [
@@ -70,7 +72,10 @@ export async function createCatalogSubgraph(
       onSearch,
       findSimilar: similarFinder(catalog, context.channel),
     }),
-    close: stop,
+    close: async () => {
+      await stopScanning();
+      await stop();
+    },
   });
   return { ...subgraph, catchUp, reader: readerOf(catalog) };
 }

@@ -5,6 +5,8 @@ import { consentResolvers } from './consent/resolvers.ts';
 import type { Context } from './context.ts';
 import { eventResolvers } from './events/resolvers.ts';
 import { deleteExpired } from './expiry.ts';
+import { recommendationResolvers } from './recommendations/resolvers.ts';
+import { openRecommendations } from './recommendations/sources.ts';
 import { searchResolvers } from './searches/resolvers.ts';
 import type { Tracker } from './tracker.ts';
 import { viewResolvers } from './views/resolvers.ts';
@@ -17,9 +19,22 @@ export async function createTrackingSubgraph(
   await runtime.jobs.every('tracking-expiry', '53 3 * * *', () =>
     deleteExpired(runtime.db, tracker.settings),
   );
+  const recommendations = await openRecommendations(runtime, catalog);
   return buildSubgraph(runtime, {
     name: 'tracking',
-    resolvers: [consentResolvers, eventResolvers, searchResolvers, viewResolvers],
-    extendContext: (context): Context => ({ ...context, catalog, tracker }),
+    resolvers: [
+      consentResolvers,
+      eventResolvers,
+      recommendationResolvers,
+      searchResolvers,
+      viewResolvers,
+    ],
+    extendContext: (context): Context => ({
+      ...context,
+      catalog,
+      tracker,
+      recommending: recommendations.forRequest(context.channel),
+    }),
+    close: recommendations.stop,
   });
 }

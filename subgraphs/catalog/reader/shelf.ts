@@ -29,9 +29,10 @@ function isReduced({ price, oldPrice = price }: Offer): boolean {
 
 const idOf = ({ id }: { id: string }) => id;
 
-/** What one channel sells and has in stock. Lists of product IDs start with the best. */
+/** What one channel sells and has in stock, for one request. Lists of IDs start with the best. */
 export function shelfOf(index: CatalogIndex, channel: Channel) {
   const { categories } = index;
+  const similarIds = new Map<string, string[]>();
 
   function buyable(product: Product | undefined): ShelfProduct | null {
     const offers = product
@@ -81,6 +82,15 @@ export function shelfOf(index: CatalogIndex, channel: Channel) {
       };
     },
 
+    *productsIn(section: ShelfSection): Generator<ShelfProduct> {
+      const { slotCount } = index.columnsOf(channel);
+      const test = slotTest(section);
+      for (let slot = 0; slot < slotCount; slot++) {
+        const product = test(slot) && buyable(index.productAt(slot));
+        if (product) yield product;
+      }
+    },
+
     bestRated(section: ShelfSection, limit: number, accept: Accept = () => true): string[] {
       const { ratings, slotCount } = index.columnsOf(channel);
       const test = slotTest(section);
@@ -93,7 +103,10 @@ export function shelfOf(index: CatalogIndex, channel: Channel) {
 
     similarTo(productId: string): string[] {
       const product = index.findProduct(productId, channel);
-      return product ? similarProducts(index, product, channel).map(idOf) : [];
+      if (!product) return [];
+      const ids = similarIds.get(productId) ?? similarProducts(index, product, channel).map(idOf);
+      similarIds.set(productId, ids);
+      return ids;
     },
 
     search(term: string, limit: number, accept: Accept = () => true): string[] {

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ItemMapper } from '../mappers.ts';
+import type { ItemMapper, ProductMapper, CategoryMapper, BrandMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -26,6 +26,42 @@ export type AddToWishlistEvent = {
   readonly source: ProductSourceInput;
 };
 
+export type Brand = {
+  readonly __typename?: 'Brand';
+  readonly id: Scalars['ID']['output'];
+  readonly topsellers: ProductRecommendations;
+};
+
+
+export type BrandTopsellersArgs = {
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
+};
+
+export type BrandRecommendations = {
+  readonly __typename?: 'BrandRecommendations';
+  readonly brands: ReadonlyArray<Maybe<Brand>>;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type Category = {
+  readonly __typename?: 'Category';
+  readonly id: Scalars['ID']['output'];
+  readonly recommendations: CategoryRecommendations;
+  readonly topsellers: ProductRecommendations;
+};
+
+
+export type CategoryRecommendationsArgs = {
+  paging?: RecommendationPaging;
+};
+
+
+export type CategoryTopsellersArgs = {
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
+};
+
 export type CategoryFilterEvent = {
   readonly categoryId: Scalars['ID']['input'];
   readonly filters: ReadonlyArray<EnumFilterInput>;
@@ -41,6 +77,12 @@ export type CategoryProductListViewEvent = {
   readonly currentPage: Scalars['Int']['input'];
   readonly lastPage: Scalars['Int']['input'];
   readonly url: Scalars['String']['input'];
+};
+
+export type CategoryRecommendations = {
+  readonly __typename?: 'CategoryRecommendations';
+  readonly categories: ReadonlyArray<Maybe<Category>>;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 export type CheckoutEvent = {
@@ -161,6 +203,31 @@ export type PrivacyConsentInput = {
   readonly tracking?: Scalars['Boolean']['input'];
 };
 
+export type Product = {
+  readonly __typename?: 'Product';
+  readonly id?: Maybe<Scalars['ID']['output']>;
+  readonly recommendations: ProductRecommendations;
+};
+
+
+export type ProductRecommendationsArgs = {
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
+  strategy?: ProductRecommendationStrategy;
+};
+
+export type ProductRecommendationStrategy =
+  | 'AI_IMAGE'
+  | 'BASKET'
+  | 'ORDER'
+  | 'PRODUCT';
+
+export type ProductRecommendations = {
+  readonly __typename?: 'ProductRecommendations';
+  readonly products: ReadonlyArray<Maybe<Product>>;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
 export type ProductSourceInput =
   | 'BASKET'
   | 'DIRECT_ORDER'
@@ -181,9 +248,62 @@ export type PromotionInput = {
 
 export type Query = {
   readonly __typename?: 'Query';
+  readonly core_brandRecommendations: BrandRecommendations;
+  readonly core_brandTopsellerRecommendations: ProductRecommendations;
+  readonly core_categoryRecommendations: CategoryRecommendations;
+  readonly core_lastSearchRecommendations: ProductRecommendations;
+  readonly core_productRecommendations: ProductRecommendations;
+  readonly core_searchTermRecommendations: SearchTermRecommendations;
+  readonly core_topsellerRecommendations: ProductRecommendations;
   readonly tracking_lastSearchTerms: LastSearchTerms;
   readonly tracking_lastSeenItems: LastSeenItems;
   readonly tracking_privacyConsent?: Maybe<PrivacyConsent>;
+};
+
+
+export type QueryCore_BrandRecommendationsArgs = {
+  categoryId: Scalars['String']['input'];
+  paging?: RecommendationPaging;
+};
+
+
+export type QueryCore_BrandTopsellerRecommendationsArgs = {
+  brandId: Scalars['String']['input'];
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
+};
+
+
+export type QueryCore_CategoryRecommendationsArgs = {
+  categoryId: Scalars['String']['input'];
+  paging?: RecommendationPaging;
+};
+
+
+export type QueryCore_LastSearchRecommendationsArgs = {
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
+};
+
+
+export type QueryCore_ProductRecommendationsArgs = {
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
+  productIds: ReadonlyArray<Scalars['String']['input']>;
+  strategy?: ProductRecommendationStrategy;
+};
+
+
+export type QueryCore_SearchTermRecommendationsArgs = {
+  paging?: RecommendationPaging;
+  searchTerm: Scalars['String']['input'];
+};
+
+
+export type QueryCore_TopsellerRecommendationsArgs = {
+  categoryIds: ReadonlyArray<Scalars['String']['input']>;
+  includingReducedProducts?: Scalars['Boolean']['input'];
+  paging?: RecommendationPaging;
 };
 
 
@@ -194,6 +314,12 @@ export type QueryTracking_LastSearchTermsArgs = {
 
 export type QueryTracking_LastSeenItemsArgs = {
   userId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type RecommendationPaging = {
+  readonly limit?: Scalars['Int']['input'];
+  readonly maxLimit?: InputMaybe<Scalars['Int']['input']>;
+  readonly offset?: Scalars['Int']['input'];
 };
 
 export type RegistrationTypeInput =
@@ -222,6 +348,12 @@ export type SearchFilterEvent = {
 export type SearchResultInput = {
   readonly itemIds: ReadonlyArray<Scalars['ID']['input']>;
   readonly productId: Scalars['ID']['input'];
+};
+
+export type SearchTermRecommendations = {
+  readonly __typename?: 'SearchTermRecommendations';
+  readonly searchTerms: ReadonlyArray<Scalars['String']['output']>;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 export type StartSessionEvent = {
@@ -356,14 +488,26 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping of federation types */
 export type FederationTypes = {
+  Brand: Brand;
+  Category: Category;
   Item: Item;
+  Product: Product;
 };
 
 /** Mapping of federation reference types */
 export type FederationReferenceTypes = {
+  Brand:
+    ( { __typename: 'Brand' }
+    & GraphQLRecursivePick<FederationTypes['Brand'], {"id":true}> );
+  Category:
+    ( { __typename: 'Category' }
+    & GraphQLRecursivePick<FederationTypes['Category'], {"id":true}> );
   Item:
     ( { __typename: 'Item' }
     & GraphQLRecursivePick<FederationTypes['Item'], {"id":true}> );
+  Product:
+    ( { __typename: 'Product' }
+    & GraphQLRecursivePick<FederationTypes['Product'], {"id":true}> );
 };
 
 
@@ -373,10 +517,15 @@ export type ResolversTypes = {
   AddToBasketEvent: AddToBasketEvent;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   AddToWishlistEvent: AddToWishlistEvent;
+  Brand: ResolverTypeWrapper<BrandMapper>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  BrandRecommendations: ResolverTypeWrapper<Omit<BrandRecommendations, 'brands'> & { brands: ReadonlyArray<Maybe<ResolversTypes['Brand']>> }>;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Category: ResolverTypeWrapper<CategoryMapper>;
   CategoryFilterEvent: CategoryFilterEvent;
   CategoryLandingPageViewEvent: CategoryLandingPageViewEvent;
   CategoryProductListViewEvent: CategoryProductListViewEvent;
-  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  CategoryRecommendations: ResolverTypeWrapper<Omit<CategoryRecommendations, 'categories'> & { categories: ReadonlyArray<Maybe<ResolversTypes['Category']>> }>;
   CheckoutEvent: CheckoutEvent;
   ContentViewEvent: ContentViewEvent;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
@@ -390,23 +539,27 @@ export type ResolversTypes = {
   LastSeenItem: ResolverTypeWrapper<Omit<LastSeenItem, 'item'> & { item: ResolversTypes['Item'] }>;
   LastSeenItems: ResolverTypeWrapper<Omit<LastSeenItems, 'items'> & { items: ReadonlyArray<Maybe<ResolversTypes['LastSeenItem']>> }>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   OrderEvent: OrderEvent;
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   OrderLineInput: OrderLineInput;
   ParameterInput: ParameterInput;
   PrivacyConsent: ResolverTypeWrapper<PrivacyConsent>;
   PrivacyConsentInput: PrivacyConsentInput;
+  Product: ResolverTypeWrapper<ProductMapper>;
+  ProductRecommendationStrategy: ProductRecommendationStrategy;
+  ProductRecommendations: ResolverTypeWrapper<Omit<ProductRecommendations, 'products'> & { products: ReadonlyArray<Maybe<ResolversTypes['Product']>> }>;
   ProductSourceInput: ProductSourceInput;
   ProductViewEvent: ProductViewEvent;
   PromotionInput: PromotionInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RecommendationPaging: RecommendationPaging;
   RegistrationTypeInput: RegistrationTypeInput;
   RemoveFromBasketEvent: RemoveFromBasketEvent;
   RemoveFromWishlistEvent: RemoveFromWishlistEvent;
   SearchEvent: SearchEvent;
   SearchFilterEvent: SearchFilterEvent;
   SearchResultInput: SearchResultInput;
+  SearchTermRecommendations: ResolverTypeWrapper<SearchTermRecommendations>;
   StartSessionEvent: StartSessionEvent;
   TeaserClickEvent: TeaserClickEvent;
   TouchpointEvent: TouchpointEvent;
@@ -421,10 +574,15 @@ export type ResolversParentTypes = {
   AddToBasketEvent: AddToBasketEvent;
   ID: Scalars['ID']['output'];
   AddToWishlistEvent: AddToWishlistEvent;
+  Brand: BrandMapper;
+  Boolean: Scalars['Boolean']['output'];
+  BrandRecommendations: Omit<BrandRecommendations, 'brands'> & { brands: ReadonlyArray<Maybe<ResolversParentTypes['Brand']>> };
+  Int: Scalars['Int']['output'];
+  Category: CategoryMapper;
   CategoryFilterEvent: CategoryFilterEvent;
   CategoryLandingPageViewEvent: CategoryLandingPageViewEvent;
   CategoryProductListViewEvent: CategoryProductListViewEvent;
-  Int: Scalars['Int']['output'];
+  CategoryRecommendations: Omit<CategoryRecommendations, 'categories'> & { categories: ReadonlyArray<Maybe<ResolversParentTypes['Category']>> };
   CheckoutEvent: CheckoutEvent;
   ContentViewEvent: ContentViewEvent;
   DateTime: Scalars['DateTime']['output'];
@@ -438,21 +596,24 @@ export type ResolversParentTypes = {
   LastSeenItem: Omit<LastSeenItem, 'item'> & { item: ResolversParentTypes['Item'] };
   LastSeenItems: Omit<LastSeenItems, 'items'> & { items: ReadonlyArray<Maybe<ResolversParentTypes['LastSeenItem']>> };
   Mutation: Record<PropertyKey, never>;
-  Boolean: Scalars['Boolean']['output'];
   OrderEvent: OrderEvent;
   Float: Scalars['Float']['output'];
   OrderLineInput: OrderLineInput;
   ParameterInput: ParameterInput;
   PrivacyConsent: PrivacyConsent;
   PrivacyConsentInput: PrivacyConsentInput;
+  Product: ProductMapper;
+  ProductRecommendations: Omit<ProductRecommendations, 'products'> & { products: ReadonlyArray<Maybe<ResolversParentTypes['Product']>> };
   ProductViewEvent: ProductViewEvent;
   PromotionInput: PromotionInput;
   Query: Record<PropertyKey, never>;
+  RecommendationPaging: RecommendationPaging;
   RemoveFromBasketEvent: RemoveFromBasketEvent;
   RemoveFromWishlistEvent: RemoveFromWishlistEvent;
   SearchEvent: SearchEvent;
   SearchFilterEvent: SearchFilterEvent;
   SearchResultInput: SearchResultInput;
+  SearchTermRecommendations: SearchTermRecommendations;
   StartSessionEvent: StartSessionEvent;
   TeaserClickEvent: TeaserClickEvent;
   TouchpointEvent: TouchpointEvent;
@@ -467,6 +628,29 @@ export type AccessDirectiveArgs = {
 };
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type BrandResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Brand'] = ResolversParentTypes['Brand'], FederationReferenceType extends FederationReferenceTypes['Brand'] = FederationReferenceTypes['Brand']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Brand']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  topsellers?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<BrandTopsellersArgs, 'includingReducedProducts' | 'paging'>>;
+};
+
+export type BrandRecommendationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BrandRecommendations'] = ResolversParentTypes['BrandRecommendations']> = {
+  brands?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Brand']>>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type CategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Category'] = ResolversParentTypes['Category'], FederationReferenceType extends FederationReferenceTypes['Category'] = FederationReferenceTypes['Category']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Category']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  recommendations?: Resolver<ResolversTypes['CategoryRecommendations'], ParentType, ContextType, RequireFields<CategoryRecommendationsArgs, 'paging'>>;
+  topsellers?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<CategoryTopsellersArgs, 'includingReducedProducts' | 'paging'>>;
+};
+
+export type CategoryRecommendationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CategoryRecommendations'] = ResolversParentTypes['CategoryRecommendations']> = {
+  categories?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Category']>>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
@@ -511,13 +695,40 @@ export type PrivacyConsentResolvers<ContextType = Context, ParentType extends Re
   tracking?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
+export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Product']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  recommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<ProductRecommendationsArgs, 'includingReducedProducts' | 'paging' | 'strategy'>>;
+};
+
+export type ProductRecommendationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ProductRecommendations'] = ResolversParentTypes['ProductRecommendations']> = {
+  products?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Product']>>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  core_brandRecommendations?: Resolver<ResolversTypes['BrandRecommendations'], ParentType, ContextType, RequireFields<QueryCore_BrandRecommendationsArgs, 'categoryId' | 'paging'>>;
+  core_brandTopsellerRecommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<QueryCore_BrandTopsellerRecommendationsArgs, 'brandId' | 'includingReducedProducts' | 'paging'>>;
+  core_categoryRecommendations?: Resolver<ResolversTypes['CategoryRecommendations'], ParentType, ContextType, RequireFields<QueryCore_CategoryRecommendationsArgs, 'categoryId' | 'paging'>>;
+  core_lastSearchRecommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<QueryCore_LastSearchRecommendationsArgs, 'includingReducedProducts' | 'paging'>>;
+  core_productRecommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<QueryCore_ProductRecommendationsArgs, 'includingReducedProducts' | 'paging' | 'productIds' | 'strategy'>>;
+  core_searchTermRecommendations?: Resolver<ResolversTypes['SearchTermRecommendations'], ParentType, ContextType, RequireFields<QueryCore_SearchTermRecommendationsArgs, 'paging' | 'searchTerm'>>;
+  core_topsellerRecommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<QueryCore_TopsellerRecommendationsArgs, 'categoryIds' | 'includingReducedProducts' | 'paging'>>;
   tracking_lastSearchTerms?: Resolver<ResolversTypes['LastSearchTerms'], ParentType, ContextType, Partial<QueryTracking_LastSearchTermsArgs>>;
   tracking_lastSeenItems?: Resolver<ResolversTypes['LastSeenItems'], ParentType, ContextType, Partial<QueryTracking_LastSeenItemsArgs>>;
   tracking_privacyConsent?: Resolver<Maybe<ResolversTypes['PrivacyConsent']>, ParentType, ContextType>;
 };
 
+export type SearchTermRecommendationsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['SearchTermRecommendations'] = ResolversParentTypes['SearchTermRecommendations']> = {
+  searchTerms?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
+  Brand?: BrandResolvers<ContextType>;
+  BrandRecommendations?: BrandRecommendationsResolvers<ContextType>;
+  Category?: CategoryResolvers<ContextType>;
+  CategoryRecommendations?: CategoryRecommendationsResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Item?: ItemResolvers<ContextType>;
   LastSearchTerm?: LastSearchTermResolvers<ContextType>;
@@ -526,7 +737,10 @@ export type Resolvers<ContextType = Context> = {
   LastSeenItems?: LastSeenItemsResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   PrivacyConsent?: PrivacyConsentResolvers<ContextType>;
+  Product?: ProductResolvers<ContextType>;
+  ProductRecommendations?: ProductRecommendationsResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  SearchTermRecommendations?: SearchTermRecommendationsResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

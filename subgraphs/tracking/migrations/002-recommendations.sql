@@ -11,3 +11,27 @@ create table tracking.sold_lines (
 );
 
 create index on tracking.sold_lines (sold_at);
+
+-- What goes with a product or a search term, as learned by the last update.
+create table tracking.neighbours (
+  model text not null,
+  id text not null,
+  neighbours json not null,
+  primary key (model, id)
+);
+
+-- One row. Servers keep it in memory, and read it again when the version rises.
+create table tracking.top_sellers (
+  version integer not null,
+  products jsonb not null
+);
+
+insert into tracking.top_sellers values (0, '[]');
+
+-- One row: the shop's history.yaml, which counts as having happened when it was loaded.
+create table tracking.history (
+  document jsonb not null,
+  loaded_at timestamptz not null default now()
+);
+
+insert into tracking.history values ('{"products": [], "searches": []}');

@@ -22,7 +22,12 @@ export interface Tuning {
 }
 
 /** Chosen with `npm run bench:recommendations -- FILE --tune`. */
-export const TUNING: Tuning = { halfWeightDays: 180, sizeDamping: 0.5, popularityDamping: 0.3, trendBoost: 0.4 };
+export const TUNING: Tuning = {
+  halfWeightDays: 180,
+  sizeDamping: 0.5,
+  popularityDamping: 0.3,
+  trendBoost: 0.4,
+};
 export const MAX_BASKET_SIZE = 50;
 export const MAX_NEIGHBOURS = 50;
 export const DAY_MS = 86_400_000;
@@ -53,7 +58,9 @@ function entriesOf(baskets: readonly Basket[], tuning: Tuning): Iterable<Entry> 
     const bySize = (ids.length - 1) ** -tuning.sizeDamping;
     const weight = bySize / (1 + days / tuning.halfWeightDays);
     const trend = bySize * 0.5 ** (days / TREND_HALF_LIFE_DAYS);
-    const members = ids.map((id) => entries.get(id) ?? { id, baskets: [], popularity: 0, trend: TREND_FLOOR, shared: 0 });
+    const members = ids.map(
+      (id) => entries.get(id) ?? { id, baskets: [], popularity: 0, trend: TREND_FLOOR, shared: 0 },
+    );
     const weighted = { members, weight };
     for (const member of members) {
       entries.set(member.id, member);

@@ -1,0 +1,16 @@
+/** The first `count` distinct accepted entries. A list is made only if those before it fall short. */
+export function fill(
+  count: number,
+  accept: (entry: string) => boolean,
+  lists: (() => Iterable<string>)[],
+): string[] {
+  const chosen = new Set<string>();
+  for (const list of lists) {
+    if (chosen.size >= count) break;
+    for (const entry of list()) {
+      if (!chosen.has(entry) && accept(entry)) chosen.add(entry);
+      if (chosen.size >= count) break;
+    }
+  }
+  return [...chosen];
+}

@@ -1,0 +1,11 @@
+import { openTo, shoppers } from '../rows.ts';
+
+export default openTo(shoppers, [
+  'core_brandRecommendations',
+  'core_brandTopsellerRecommendations',
+  'core_categoryRecommendations',
+  'core_lastSearchRecommendations',
+  'core_productRecommendations',
+  'core_searchTermRecommendations',
+  'core_topsellerRecommendations',
+]);
