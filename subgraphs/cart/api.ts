@@ -1,7 +1,7 @@
 export { closeCart, deleteCart, lockCarts, rememberTotal } from './carts/cart-store.ts';
 export { deliveryAddressOf, pickCart, quantitiesByItem, type Cart } from './carts/cart.ts';
 export { loadOffer } from './carts/load-offer.ts';
-export { supplyProblem } from './carts/stock.ts';
+export { orderableQuantity, supplyProblem } from './carts/stock.ts';
 export { changeCart } from './operations/change-cart.ts';
 export type { PaymentEntry } from './payment-methods/payments-file.ts';
 export { readPaypalAccount, type PaypalAccount } from './payment-methods/paypal-account.ts';

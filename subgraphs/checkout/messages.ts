@@ -1,8 +1,10 @@
 import { describerOf } from '../../platform/messages.ts';
+import { historyMessages } from './history/messages.ts';
 import { lifecycleMessages } from './lifecycle/messages.ts';
 import { paymentMessages } from './payments/messages.ts';
 
 export const checkoutMessages = {
+  ...historyMessages,
   ...lifecycleMessages,
   ...paymentMessages,
   'order.cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },

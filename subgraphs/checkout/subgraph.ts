@@ -1,6 +1,7 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import type { Context } from './context.ts';
+import { historyResolvers } from './history/resolvers.ts';
 import { openOrderServices } from './lifecycle/services.ts';
 import { orderResolvers } from './orders/resolvers.ts';
 import { withPayments } from './payments/payments.ts';
@@ -15,7 +16,7 @@ export async function createCheckoutSubgraph(
   await schedulePaymentSweep(services);
   return buildSubgraph(runtime, {
     name: 'checkout',
-    resolvers: [orderResolvers, paymentResolvers],
+    resolvers: [orderResolvers, paymentResolvers, historyResolvers],
     extendContext: (request): Context => ({ ...services, ...request, onStockChanged }),
   });
 }

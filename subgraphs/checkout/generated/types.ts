@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { OrderSubmitProblemMapper } from '../mappers.ts';
+import type { OrderListResultMapper, OrderItemMapper, OrderMapper, OrderSubmitProblemMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -13,7 +13,44 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   BigDecimal: { input: number; output: number; }
+  Date: { input: string; output: string; }
+  DateTime: { input: string; output: Date | string; }
   _FieldSet: { input: string; output: string; }
+};
+
+export type CancelOrderProblem = {
+  readonly __typename?: 'CancelOrderProblem';
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type CancelOrderProblems = {
+  readonly __typename?: 'CancelOrderProblems';
+  readonly problems: ReadonlyArray<CancelOrderProblem>;
+};
+
+export type CancelOrderResult = CancelOrderProblems | CancelOrderSuccess;
+
+export type CancelOrderSuccess = {
+  readonly __typename?: 'CancelOrderSuccess';
+  readonly order: Order;
+};
+
+export type Customer = {
+  readonly __typename?: 'Customer';
+  readonly customerIdentifier: Scalars['String']['output'];
+  readonly orders: OrderListResult;
+};
+
+
+export type CustomerOrdersArgs = {
+  filter?: OrderFilterInput;
+  paging?: OrderPagingInput;
+};
+
+export type Item = {
+  readonly __typename?: 'Item';
+  readonly id: Scalars['ID']['output'];
 };
 
 export type Money = {
@@ -29,6 +66,8 @@ export type Money = {
 export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly paypal_createOrder: PaypalCreateOrderResult;
+  readonly shop_cancelOrder?: Maybe<CancelOrderResult>;
+  readonly shop_reorder?: Maybe<ReorderResult>;
   readonly shop_submitOrder?: Maybe<OrderSubmitResult>;
 };
 
@@ -38,9 +77,198 @@ export type MutationPaypal_CreateOrderArgs = {
 };
 
 
+export type MutationShop_CancelOrderArgs = {
+  orderNumber: Scalars['String']['input'];
+};
+
+
+export type MutationShop_ReorderArgs = {
+  orderNumber: Scalars['String']['input'];
+};
+
+
 export type MutationShop_SubmitOrderArgs = {
   cartId: Scalars['ID']['input'];
   expectedTotal?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Order = {
+  readonly __typename?: 'Order';
+  readonly articleCount: Scalars['Int']['output'];
+  readonly billingAddress?: Maybe<OrderBillingAddress>;
+  readonly cancellable: Scalars['Boolean']['output'];
+  readonly cartDiscount: Money;
+  readonly discountInfo?: Maybe<OrderDiscountInfo>;
+  readonly orderDate: Scalars['String']['output'];
+  readonly orderLines: ReadonlyArray<Maybe<OrderItem>>;
+  readonly orderNumber: Scalars['String']['output'];
+  readonly paymentFee: Money;
+  readonly paymentInfos: ReadonlyArray<Maybe<OrderPaymentInfo>>;
+  readonly pricesIncludeTax: Scalars['Boolean']['output'];
+  readonly shipments: ReadonlyArray<OrderShipment>;
+  readonly shippingAddresses: ReadonlyArray<Maybe<OrderShippingAddress>>;
+  readonly shippingInfo?: Maybe<OrderShippingInfo>;
+  readonly status: Scalars['String']['output'];
+  readonly statusHistory: ReadonlyArray<OrderStatusChange>;
+  readonly subTotal: Money;
+  readonly taxes: ReadonlyArray<OrderTax>;
+  readonly total: Money;
+};
+
+export type OrderBillingAddress = {
+  readonly __typename?: 'OrderBillingAddress';
+  readonly addition?: Maybe<Scalars['String']['output']>;
+  readonly city: Scalars['String']['output'];
+  readonly company?: Maybe<Scalars['String']['output']>;
+  readonly country: Scalars['String']['output'];
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly firstname: Scalars['String']['output'];
+  readonly lastname: Scalars['String']['output'];
+  readonly number: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
+  readonly postcode: Scalars['String']['output'];
+  readonly salutation: Scalars['String']['output'];
+  readonly street: Scalars['String']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderDateRange = {
+  readonly from?: InputMaybe<Scalars['Date']['input']>;
+  readonly to?: InputMaybe<Scalars['Date']['input']>;
+};
+
+export type OrderDiscountInfo = {
+  readonly __typename?: 'OrderDiscountInfo';
+  readonly promotions: ReadonlyArray<Maybe<OrderPromotion>>;
+  readonly totalAmount: Money;
+};
+
+export type OrderFilterInput = {
+  readonly articleName?: InputMaybe<Scalars['String']['input']>;
+  readonly dateRange?: InputMaybe<OrderDateRange>;
+  readonly orderNumbers?: InputMaybe<ReadonlyArray<InputMaybe<Scalars['String']['input']>>>;
+  readonly skus?: InputMaybe<ReadonlyArray<InputMaybe<Scalars['String']['input']>>>;
+  readonly status?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type OrderItem = {
+  readonly __typename?: 'OrderItem';
+  readonly discountInfo: Money;
+  readonly images: ReadonlyArray<Maybe<OrderItemImage>>;
+  readonly item?: Maybe<Item>;
+  readonly itemId: Scalars['String']['output'];
+  readonly lineNumber: Scalars['Int']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly quantity: Scalars['Int']['output'];
+  readonly shippingInfo?: Maybe<OrderShippingInfo>;
+  readonly sku: Scalars['String']['output'];
+  readonly status?: Maybe<Scalars['String']['output']>;
+  readonly totalPrice: Money;
+  readonly unitPrice: Money;
+  readonly variations: ReadonlyArray<OrderItemVariation>;
+};
+
+export type OrderItemImage = {
+  readonly __typename?: 'OrderItemImage';
+  readonly url?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderItemVariation = {
+  readonly __typename?: 'OrderItemVariation';
+  readonly label: Scalars['String']['output'];
+  readonly value: Scalars['String']['output'];
+};
+
+export type OrderListResult = {
+  readonly __typename?: 'OrderListResult';
+  readonly orderList: ReadonlyArray<Maybe<Order>>;
+  readonly total: Scalars['Int']['output'];
+};
+
+export type OrderPagingInput = {
+  readonly page?: Scalars['Int']['input'];
+  readonly pageSize?: Scalars['Int']['input'];
+  readonly sortBy?: OrderSortBy;
+  readonly sortDirection?: OrderSortDirection;
+};
+
+export type OrderPaymentInfo = {
+  readonly __typename?: 'OrderPaymentInfo';
+  readonly amount?: Maybe<Money>;
+  readonly instructions?: Maybe<Scalars['String']['output']>;
+  readonly method?: Maybe<Scalars['String']['output']>;
+  readonly paymentDate?: Maybe<Scalars['String']['output']>;
+  readonly paymentId?: Maybe<Scalars['String']['output']>;
+  readonly referenceNumber?: Maybe<Scalars['String']['output']>;
+  readonly refundedAmount?: Maybe<Money>;
+  readonly status?: Maybe<Scalars['String']['output']>;
+  readonly transactionId?: Maybe<Scalars['String']['output']>;
+  readonly type?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderPromotion = {
+  readonly __typename?: 'OrderPromotion';
+  readonly amount: Money;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly promotionCode?: Maybe<Scalars['String']['output']>;
+  readonly promotionName?: Maybe<Scalars['String']['output']>;
+  readonly promotionType?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderShipment = {
+  readonly __typename?: 'OrderShipment';
+  readonly carrier: Scalars['String']['output'];
+  readonly date: Scalars['DateTime']['output'];
+  readonly lines: ReadonlyArray<OrderShipmentLine>;
+  readonly trackingCode?: Maybe<Scalars['String']['output']>;
+  readonly trackingUrl?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderShipmentLine = {
+  readonly __typename?: 'OrderShipmentLine';
+  readonly orderLine: OrderItem;
+  readonly quantity: Scalars['Int']['output'];
+};
+
+export type OrderShippingAddress = {
+  readonly __typename?: 'OrderShippingAddress';
+  readonly addition?: Maybe<Scalars['String']['output']>;
+  readonly city: Scalars['String']['output'];
+  readonly company?: Maybe<Scalars['String']['output']>;
+  readonly country: Scalars['String']['output'];
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly firstname: Scalars['String']['output'];
+  readonly lastname: Scalars['String']['output'];
+  readonly number: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
+  readonly postcode: Scalars['String']['output'];
+  readonly salutation: Scalars['String']['output'];
+  readonly street: Scalars['String']['output'];
+  readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderShippingInfo = {
+  readonly __typename?: 'OrderShippingInfo';
+  readonly shippingCost?: Maybe<Money>;
+  readonly shippingMethod?: Maybe<Scalars['String']['output']>;
+  readonly trackingCode?: Maybe<Scalars['String']['output']>;
+  readonly trackingUrl?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderSortBy =
+  | 'ORDER_DATE'
+  | 'PAYMENT_METHOD'
+  | 'STATUS'
+  | 'TOTAL';
+
+export type OrderSortDirection =
+  | 'ASC'
+  | 'DESC';
+
+export type OrderStatusChange = {
+  readonly __typename?: 'OrderStatusChange';
+  readonly date: Scalars['DateTime']['output'];
+  readonly status: Scalars['String']['output'];
 };
 
 export type OrderSubmitProblem = {
@@ -67,6 +295,14 @@ export type OrderSubmitSuccess = {
   readonly redirectUrl?: Maybe<Scalars['String']['output']>;
 };
 
+export type OrderTax = {
+  readonly __typename?: 'OrderTax';
+  readonly gross: Money;
+  readonly net: Money;
+  readonly rate: Scalars['BigDecimal']['output'];
+  readonly tax: Money;
+};
+
 export type PaymentProblem = {
   readonly __typename?: 'PaymentProblem';
   readonly message: Scalars['String']['output'];
@@ -86,10 +322,52 @@ export type PaypalCreateOrderSuccess = {
   readonly paypalOrderId: Scalars['ID']['output'];
 };
 
+export type Query = {
+  readonly __typename?: 'Query';
+  readonly shop_findOrder?: Maybe<Order>;
+};
+
+
+export type QueryShop_FindOrderArgs = {
+  orderNumber: Scalars['String']['input'];
+};
+
+export type ReorderProblem = {
+  readonly __typename?: 'ReorderProblem';
+  readonly itemId?: Maybe<Scalars['ID']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly quantity?: Maybe<Scalars['Int']['output']>;
+  readonly text: Scalars['String']['output'];
+};
+
+export type ReorderProblems = {
+  readonly __typename?: 'ReorderProblems';
+  readonly problems: ReadonlyArray<ReorderProblem>;
+};
+
+export type ReorderResult = ReorderProblems | ReorderSuccess;
+
+export type ReorderSuccess = {
+  readonly __typename?: 'ReorderSuccess';
+  readonly cartId: Scalars['ID']['output'];
+  readonly notAdded: ReadonlyArray<ReorderProblem>;
+};
+
 
 
 export type ResolverTypeWrapper<T> = Promise<T> | T;
 
+export type ReferenceResolver<TResult, TReference, TContext> = (
+      reference: TReference,
+      context: TContext,
+      info: GraphQLResolveInfo
+    ) => Promise<TResult> | TResult;
+
+      type ScalarCheck<T, S> = S extends true ? T : NullableCheck<T, S>;
+      type NullableCheck<T, S> = Maybe<T> extends T ? Maybe<ListCheck<NonNullable<T>, S>> : ListCheck<T, S>;
+      type ListCheck<T, S> = T extends (infer U)[] ? NullableCheck<U, S>[] : GraphQLRecursivePick<T, S>;
+      export type GraphQLRecursivePick<T, S> = { [K in keyof T & keyof S]: ScalarCheck<T[K], S[K]> };
+    
 
 export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
   resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
@@ -153,10 +431,28 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
   info: GraphQLResolveInfo
 ) => TResult | Promise<TResult>;
 
+/** Mapping of federation types */
+export type FederationTypes = {
+  Customer: Customer;
+  Item: Item;
+};
 
+/** Mapping of federation reference types */
+export type FederationReferenceTypes = {
+  Customer:
+    ( { __typename: 'Customer' }
+    & GraphQLRecursivePick<FederationTypes['Customer'], {"customerIdentifier":true}> );
+  Item:
+    ( { __typename: 'Item' }
+    & GraphQLRecursivePick<FederationTypes['Item'], {"id":true}> );
+};
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  CancelOrderResult:
+    | ( CancelOrderProblems & { __typename: 'CancelOrderProblems' } )
+    | ( Omit<CancelOrderSuccess, 'order'> & { order: _RefType['Order'] } & { __typename: 'CancelOrderSuccess' } )
+  ;
   OrderSubmitResult:
     | ( Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<_RefType['OrderSubmitProblem']>>> } & { __typename: 'OrderSubmitProblems' } )
     | ( OrderSubmitSuccess & { __typename: 'OrderSubmitSuccess' } )
@@ -165,45 +461,113 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( PaypalCreateOrderProblems & { __typename: 'PaypalCreateOrderProblems' } )
     | ( PaypalCreateOrderSuccess & { __typename: 'PaypalCreateOrderSuccess' } )
   ;
+  ReorderResult:
+    | ( ReorderProblems & { __typename: 'ReorderProblems' } )
+    | ( ReorderSuccess & { __typename: 'ReorderSuccess' } )
+  ;
 };
 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
+  CancelOrderProblem: ResolverTypeWrapper<CancelOrderProblem>;
+  CancelOrderProblems: ResolverTypeWrapper<CancelOrderProblems>;
+  CancelOrderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CancelOrderResult']>;
+  CancelOrderSuccess: ResolverTypeWrapper<Omit<CancelOrderSuccess, 'order'> & { order: ResolversTypes['Order'] }>;
+  Customer: ResolverTypeWrapper<Omit<Customer, 'orders'> & { orders: ResolversTypes['OrderListResult'] }>;
+  Date: ResolverTypeWrapper<Scalars['Date']['output']>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Item: ResolverTypeWrapper<Item>;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Money: ResolverTypeWrapper<Money>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
-  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  Order: ResolverTypeWrapper<OrderMapper>;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  OrderBillingAddress: ResolverTypeWrapper<OrderBillingAddress>;
+  OrderDateRange: OrderDateRange;
+  OrderDiscountInfo: ResolverTypeWrapper<OrderDiscountInfo>;
+  OrderFilterInput: OrderFilterInput;
+  OrderItem: ResolverTypeWrapper<OrderItemMapper>;
+  OrderItemImage: ResolverTypeWrapper<OrderItemImage>;
+  OrderItemVariation: ResolverTypeWrapper<OrderItemVariation>;
+  OrderListResult: ResolverTypeWrapper<OrderListResultMapper>;
+  OrderPagingInput: OrderPagingInput;
+  OrderPaymentInfo: ResolverTypeWrapper<OrderPaymentInfo>;
+  OrderPromotion: ResolverTypeWrapper<OrderPromotion>;
+  OrderShipment: ResolverTypeWrapper<Omit<OrderShipment, 'lines'> & { lines: ReadonlyArray<ResolversTypes['OrderShipmentLine']> }>;
+  OrderShipmentLine: ResolverTypeWrapper<Omit<OrderShipmentLine, 'orderLine'> & { orderLine: ResolversTypes['OrderItem'] }>;
+  OrderShippingAddress: ResolverTypeWrapper<OrderShippingAddress>;
+  OrderShippingInfo: ResolverTypeWrapper<OrderShippingInfo>;
+  OrderSortBy: OrderSortBy;
+  OrderSortDirection: OrderSortDirection;
+  OrderStatusChange: ResolverTypeWrapper<OrderStatusChange>;
   OrderSubmitProblem: ResolverTypeWrapper<OrderSubmitProblemMapper>;
   OrderSubmitProblems: ResolverTypeWrapper<Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<ResolversTypes['OrderSubmitProblem']>>> }>;
   OrderSubmitResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['OrderSubmitResult']>;
   OrderSubmitSuccess: ResolverTypeWrapper<OrderSubmitSuccess>;
+  OrderTax: ResolverTypeWrapper<OrderTax>;
   PaymentProblem: ResolverTypeWrapper<PaymentProblem>;
   PaypalCreateOrderProblems: ResolverTypeWrapper<PaypalCreateOrderProblems>;
   PaypalCreateOrderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PaypalCreateOrderResult']>;
   PaypalCreateOrderSuccess: ResolverTypeWrapper<PaypalCreateOrderSuccess>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  ReorderProblem: ResolverTypeWrapper<ReorderProblem>;
+  ReorderProblems: ResolverTypeWrapper<ReorderProblems>;
+  ReorderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ReorderResult']>;
+  ReorderSuccess: ResolverTypeWrapper<ReorderSuccess>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
   BigDecimal: Scalars['BigDecimal']['output'];
+  CancelOrderProblem: CancelOrderProblem;
+  CancelOrderProblems: CancelOrderProblems;
+  CancelOrderResult: ResolversUnionTypes<ResolversParentTypes>['CancelOrderResult'];
+  CancelOrderSuccess: Omit<CancelOrderSuccess, 'order'> & { order: ResolversParentTypes['Order'] };
+  Customer: Omit<Customer, 'orders'> & { orders: ResolversParentTypes['OrderListResult'] } | FederationReferenceTypes['Customer'];
+  Date: Scalars['Date']['output'];
+  DateTime: Scalars['DateTime']['output'];
+  Item: Item | FederationReferenceTypes['Item'];
+  ID: Scalars['ID']['output'];
   Money: Money;
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
-  ID: Scalars['ID']['output'];
+  Order: OrderMapper;
+  Boolean: Scalars['Boolean']['output'];
+  OrderBillingAddress: OrderBillingAddress;
+  OrderDateRange: OrderDateRange;
+  OrderDiscountInfo: OrderDiscountInfo;
+  OrderFilterInput: OrderFilterInput;
+  OrderItem: OrderItemMapper;
+  OrderItemImage: OrderItemImage;
+  OrderItemVariation: OrderItemVariation;
+  OrderListResult: OrderListResultMapper;
+  OrderPagingInput: OrderPagingInput;
+  OrderPaymentInfo: OrderPaymentInfo;
+  OrderPromotion: OrderPromotion;
+  OrderShipment: Omit<OrderShipment, 'lines'> & { lines: ReadonlyArray<ResolversParentTypes['OrderShipmentLine']> };
+  OrderShipmentLine: Omit<OrderShipmentLine, 'orderLine'> & { orderLine: ResolversParentTypes['OrderItem'] };
+  OrderShippingAddress: OrderShippingAddress;
+  OrderShippingInfo: OrderShippingInfo;
+  OrderStatusChange: OrderStatusChange;
   OrderSubmitProblem: OrderSubmitProblemMapper;
   OrderSubmitProblems: Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<ResolversParentTypes['OrderSubmitProblem']>>> };
   OrderSubmitResult: ResolversUnionTypes<ResolversParentTypes>['OrderSubmitResult'];
   OrderSubmitSuccess: OrderSubmitSuccess;
+  OrderTax: OrderTax;
   PaymentProblem: PaymentProblem;
   PaypalCreateOrderProblems: PaypalCreateOrderProblems;
   PaypalCreateOrderResult: ResolversUnionTypes<ResolversParentTypes>['PaypalCreateOrderResult'];
   PaypalCreateOrderSuccess: PaypalCreateOrderSuccess;
+  Query: Record<PropertyKey, never>;
+  ReorderProblem: ReorderProblem;
+  ReorderProblems: ReorderProblems;
+  ReorderResult: ResolversUnionTypes<ResolversParentTypes>['ReorderResult'];
+  ReorderSuccess: ReorderSuccess;
   String: Scalars['String']['output'];
-  Boolean: Scalars['Boolean']['output'];
 };
 
 export type AccessDirectiveArgs = {
@@ -216,6 +580,44 @@ export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<Resolver
   name: 'BigDecimal';
 }
 
+export type CancelOrderProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CancelOrderProblem'] = ResolversParentTypes['CancelOrderProblem']> = {
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CancelOrderProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CancelOrderProblems'] = ResolversParentTypes['CancelOrderProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['CancelOrderProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CancelOrderResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CancelOrderResult'] = ResolversParentTypes['CancelOrderResult']> = {
+  __resolveType: TypeResolveFn<'CancelOrderProblems' | 'CancelOrderSuccess', ParentType, ContextType>;
+};
+
+export type CancelOrderSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CancelOrderSuccess'] = ResolversParentTypes['CancelOrderSuccess']> = {
+  order?: Resolver<ResolversTypes['Order'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Customer'] = ResolversParentTypes['Customer'], FederationReferenceType extends FederationReferenceTypes['Customer'] = FederationReferenceTypes['Customer']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Customer']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  customerIdentifier?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  orders?: Resolver<ResolversTypes['OrderListResult'], ParentType, ContextType, RequireFields<CustomerOrdersArgs, 'filter' | 'paging'>>;
+};
+
+export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
+  name: 'Date';
+}
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
+  name: 'DateTime';
+}
+
+export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item'], FederationReferenceType extends FederationReferenceTypes['Item'] = FederationReferenceTypes['Item']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
   amount?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
   currencyCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -227,7 +629,144 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   paypal_createOrder?: Resolver<ResolversTypes['PaypalCreateOrderResult'], ParentType, ContextType, RequireFields<MutationPaypal_CreateOrderArgs, 'orderId'>>;
+  shop_cancelOrder?: Resolver<Maybe<ResolversTypes['CancelOrderResult']>, ParentType, ContextType, RequireFields<MutationShop_CancelOrderArgs, 'orderNumber'>>;
+  shop_reorder?: Resolver<Maybe<ResolversTypes['ReorderResult']>, ParentType, ContextType, RequireFields<MutationShop_ReorderArgs, 'orderNumber'>>;
   shop_submitOrder?: Resolver<Maybe<ResolversTypes['OrderSubmitResult']>, ParentType, ContextType, RequireFields<MutationShop_SubmitOrderArgs, 'cartId'>>;
+};
+
+export type OrderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order']> = {
+  articleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  billingAddress?: Resolver<Maybe<ResolversTypes['OrderBillingAddress']>, ParentType, ContextType>;
+  cancellable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  cartDiscount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  discountInfo?: Resolver<Maybe<ResolversTypes['OrderDiscountInfo']>, ParentType, ContextType>;
+  orderDate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  orderLines?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderItem']>>, ParentType, ContextType>;
+  orderNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  paymentFee?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  paymentInfos?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderPaymentInfo']>>, ParentType, ContextType>;
+  pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  shipments?: Resolver<ReadonlyArray<ResolversTypes['OrderShipment']>, ParentType, ContextType>;
+  shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderShippingAddress']>>, ParentType, ContextType>;
+  shippingInfo?: Resolver<Maybe<ResolversTypes['OrderShippingInfo']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  statusHistory?: Resolver<ReadonlyArray<ResolversTypes['OrderStatusChange']>, ParentType, ContextType>;
+  subTotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  taxes?: Resolver<ReadonlyArray<ResolversTypes['OrderTax']>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type OrderBillingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderBillingAddress'] = ResolversParentTypes['OrderBillingAddress']> = {
+  addition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  company?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postcode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  salutation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderDiscountInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderDiscountInfo'] = ResolversParentTypes['OrderDiscountInfo']> = {
+  promotions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderPromotion']>>, ParentType, ContextType>;
+  totalAmount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type OrderItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderItem'] = ResolversParentTypes['OrderItem']> = {
+  discountInfo?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  images?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderItemImage']>>, ParentType, ContextType>;
+  item?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
+  itemId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lineNumber?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  shippingInfo?: Resolver<Maybe<ResolversTypes['OrderShippingInfo']>, ParentType, ContextType>;
+  sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  totalPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  variations?: Resolver<ReadonlyArray<ResolversTypes['OrderItemVariation']>, ParentType, ContextType>;
+};
+
+export type OrderItemImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderItemImage'] = ResolversParentTypes['OrderItemImage']> = {
+  url?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderItemVariationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderItemVariation'] = ResolversParentTypes['OrderItemVariation']> = {
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type OrderListResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderListResult'] = ResolversParentTypes['OrderListResult']> = {
+  orderList?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Order']>>, ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OrderPaymentInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderPaymentInfo'] = ResolversParentTypes['OrderPaymentInfo']> = {
+  amount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  instructions?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  method?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  paymentDate?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  paymentId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  referenceNumber?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  refundedAmount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  status?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  transactionId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderPromotionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderPromotion'] = ResolversParentTypes['OrderPromotion']> = {
+  amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  promotionCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  promotionName?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  promotionType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderShipmentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderShipment'] = ResolversParentTypes['OrderShipment']> = {
+  carrier?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  date?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  lines?: Resolver<ReadonlyArray<ResolversTypes['OrderShipmentLine']>, ParentType, ContextType>;
+  trackingCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trackingUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderShipmentLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderShipmentLine'] = ResolversParentTypes['OrderShipmentLine']> = {
+  orderLine?: Resolver<ResolversTypes['OrderItem'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OrderShippingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderShippingAddress'] = ResolversParentTypes['OrderShippingAddress']> = {
+  addition?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  company?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  postcode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  salutation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderShippingInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderShippingInfo'] = ResolversParentTypes['OrderShippingInfo']> = {
+  shippingCost?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  shippingMethod?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trackingCode?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  trackingUrl?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderStatusChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderStatusChange'] = ResolversParentTypes['OrderStatusChange']> = {
+  date?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type OrderSubmitProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderSubmitProblem'] = ResolversParentTypes['OrderSubmitProblem']> = {
@@ -255,6 +794,13 @@ export type OrderSubmitSuccessResolvers<ContextType = Context, ParentType extend
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type OrderTaxResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderTax'] = ResolversParentTypes['OrderTax']> = {
+  gross?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  net?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  rate?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
+  tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
 export type PaymentProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentProblem'] = ResolversParentTypes['PaymentProblem']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -275,18 +821,72 @@ export type PaypalCreateOrderSuccessResolvers<ContextType = Context, ParentType 
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  shop_findOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryShop_FindOrderArgs, 'orderNumber'>>;
+};
+
+export type ReorderProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReorderProblem'] = ResolversParentTypes['ReorderProblem']> = {
+  itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quantity?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type ReorderProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReorderProblems'] = ResolversParentTypes['ReorderProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['ReorderProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ReorderResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReorderResult'] = ResolversParentTypes['ReorderResult']> = {
+  __resolveType: TypeResolveFn<'ReorderProblems' | 'ReorderSuccess', ParentType, ContextType>;
+};
+
+export type ReorderSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReorderSuccess'] = ResolversParentTypes['ReorderSuccess']> = {
+  cartId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  notAdded?: Resolver<ReadonlyArray<ResolversTypes['ReorderProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   BigDecimal?: GraphQLScalarType;
+  CancelOrderProblem?: CancelOrderProblemResolvers<ContextType>;
+  CancelOrderProblems?: CancelOrderProblemsResolvers<ContextType>;
+  CancelOrderResult?: CancelOrderResultResolvers<ContextType>;
+  CancelOrderSuccess?: CancelOrderSuccessResolvers<ContextType>;
+  Customer?: CustomerResolvers<ContextType>;
+  Date?: GraphQLScalarType;
+  DateTime?: GraphQLScalarType;
+  Item?: ItemResolvers<ContextType>;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Order?: OrderResolvers<ContextType>;
+  OrderBillingAddress?: OrderBillingAddressResolvers<ContextType>;
+  OrderDiscountInfo?: OrderDiscountInfoResolvers<ContextType>;
+  OrderItem?: OrderItemResolvers<ContextType>;
+  OrderItemImage?: OrderItemImageResolvers<ContextType>;
+  OrderItemVariation?: OrderItemVariationResolvers<ContextType>;
+  OrderListResult?: OrderListResultResolvers<ContextType>;
+  OrderPaymentInfo?: OrderPaymentInfoResolvers<ContextType>;
+  OrderPromotion?: OrderPromotionResolvers<ContextType>;
+  OrderShipment?: OrderShipmentResolvers<ContextType>;
+  OrderShipmentLine?: OrderShipmentLineResolvers<ContextType>;
+  OrderShippingAddress?: OrderShippingAddressResolvers<ContextType>;
+  OrderShippingInfo?: OrderShippingInfoResolvers<ContextType>;
+  OrderStatusChange?: OrderStatusChangeResolvers<ContextType>;
   OrderSubmitProblem?: OrderSubmitProblemResolvers<ContextType>;
   OrderSubmitProblems?: OrderSubmitProblemsResolvers<ContextType>;
   OrderSubmitResult?: OrderSubmitResultResolvers<ContextType>;
   OrderSubmitSuccess?: OrderSubmitSuccessResolvers<ContextType>;
+  OrderTax?: OrderTaxResolvers<ContextType>;
   PaymentProblem?: PaymentProblemResolvers<ContextType>;
   PaypalCreateOrderProblems?: PaypalCreateOrderProblemsResolvers<ContextType>;
   PaypalCreateOrderResult?: PaypalCreateOrderResultResolvers<ContextType>;
   PaypalCreateOrderSuccess?: PaypalCreateOrderSuccessResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  ReorderProblem?: ReorderProblemResolvers<ContextType>;
+  ReorderProblems?: ReorderProblemsResolvers<ContextType>;
+  ReorderResult?: ReorderResultResolvers<ContextType>;
+  ReorderSuccess?: ReorderSuccessResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -13,6 +13,8 @@ const transitions: Record<OrderStatus, Partial<Record<Step, OrderStatus>>> = {
   EXPIRED: { revive: 'CONFIRMED' },
 };
 
+export const orderStatuses = Object.keys(transitions);
+
 export function statusAfter(status: OrderStatus, step: Step): OrderStatus | undefined {
   return transitions[status][step];
 }

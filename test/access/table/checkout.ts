@@ -1,6 +1,13 @@
 import { submitOrder } from '../../support/shopping.ts';
 import { ownCart } from './cart.ts';
 
+const ownOrder = (field, reachedType) => ({
+  ...ownCart,
+  prepare: async (owner) => (await submitOrder(owner, await ownCart.prepare(owner))).id,
+  call: (number) => `${field}(orderNumber: "${number}") { __typename }`,
+  reaches: (result) => result?.__typename === reachedType,
+});
+
 export default {
   paypal_createOrder: {
     ...ownCart,
@@ -10,6 +17,9 @@ export default {
     }`,
     reaches: ({ problems }) => problems[0].message !== 'payment.order.unknown',
   },
+  shop_findOrder: ownOrder('shop_findOrder', 'Order'),
+  shop_cancelOrder: ownOrder('shop_cancelOrder', 'CancelOrderSuccess'),
+  shop_reorder: ownOrder('shop_reorder', 'ReorderSuccess'),
   shop_submitOrder: {
     ...ownCart,
     call: (id) => `shop_submitOrder(cartId: "${id}") { __typename }`,
