@@ -18,7 +18,8 @@ test('views, carts and orders are learned by the first request', async () => {
 });
 
 test('every product has an image vector, and tents look like tents', async () => {
-  const missing = 'select id from catalog.products except select product_id from catalog.image_vectors';
+  const missing =
+    'select id from catalog.products except select product_id from catalog.image_vectors';
   await eventually(async () => expect(await shop.sql(missing)).toEqual([]), { timeoutMs: 60_000 });
   expect((await goingWith(guest, ['tent'], 'AI_IMAGE'))[0]).toMatch(/-tent$/);
 });
