@@ -116,7 +116,7 @@ export async function redeemVouchersAgain(
 ): Promise<string | undefined> {
   if (codes.length === 0) return undefined;
   await lockVouchers(transaction, codes);
-  const usable = (await findVouchers(transaction, codes, undefined, person)).filter(
+  const usable = (await findVouchers(transaction, codes, [], person)).filter(
     ({ terms, uses, usesByPerson }) =>
       uses < (terms.limit ?? Infinity) && usesByPerson < (terms.limitPerCustomer ?? Infinity),
   );
