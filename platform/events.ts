@@ -10,10 +10,15 @@ export interface ShopEvents {
   };
   /** After any change to an order's status, payment or shipments. */
   'order.changed': { orderNumber: string; status: string };
+  /** `stock` is the new stock, or null if it is not tracked. */
+  'stock.changed': { items: { itemId: string; stock: number | null }[] };
+  'customer.created': { customerId: string };
+  /** After a change to a customer's profile, addresses or groups. */
+  'customer.changed': { customerId: string };
   'customer.erased': { customerId: string; email: string };
 }
 
-type EventName = keyof ShopEvents;
+export type EventName = keyof ShopEvents;
 
 export type Listener<Name extends EventName> = (
   transaction: Database,
