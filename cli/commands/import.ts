@@ -8,8 +8,7 @@ import { openShop } from '../open-shop.ts';
 
 export async function importFile(settings: Settings, file: string, encoding?: string) {
   const { currency, priceList } = loadShop(settings.shopDir).defaultChannel;
-  // Read first, so that a bad file does not even start the database.
-  const draft = await readCatalogFile(file, { currency, encoding });
+  const draft = readCatalogFile(file, { currency, encoding });
   await withCleanup(async (defer) => {
     const { runtime } = await openShop(settings, defer);
     console.log(describeSummary(await applyDraft(runtime.db, draft, priceList)));

@@ -1,10 +1,8 @@
 import { truncateSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import iconv from 'iconv-lite';
-import { readCatalogFile } from '../../subgraphs/catalog/import/read-catalog-file.ts';
-import { fileWith, folder, sample } from './files.ts';
+import { fileWith, folder, readPath, sample } from './files.ts';
 
-const readPath = (path, options = {}) => readCatalogFile(path, { currency: 'EUR', ...options });
 const read = (content, options = {}) => readPath(fileWith(content), options);
 const productsOf = async (content, options = {}) => (await read(content, options)).products;
 const oneItem = async (header, cells, options = {}) =>
@@ -18,7 +16,7 @@ describe('a Shopify export', () => {
       name: 'Harbour Smock',
       description: '<p>A “boxy” cut, in canvas.</p>\n<p>Mended for 5 €.</p>',
       brandName: 'Möwe & Söhne',
-      categoryPath: ["Women's Smocks"],
+      categoryPaths: [["Women's Smocks"]],
       tags: ['canvas', 'work'],
       published: true,
       images: [
@@ -71,7 +69,7 @@ describe('a Shopify export', () => {
     );
     expect(products).toMatchObject([
       {
-        categoryPath: ['Clothing', 'Hats'],
+        categoryPaths: [['Clothing', 'Hats']],
         published: false,
         items: [{ stock: null, variations: [{ id: 'color', value: 'Red' }] }, { stock: 4 }],
       },

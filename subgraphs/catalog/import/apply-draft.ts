@@ -2,7 +2,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import { loadBrands, loadCategories, loadProducts } from '../products/load-catalog.ts';
 import type { Product } from '../products/product.ts';
 import { lockCatalog, lockItemsOf, saveCatalog } from '../products/save-catalog.ts';
-import type { CatalogDraft, Notice } from './draft.ts';
+import type { Findings, Notice, ProductDraft } from './draft.ts';
 import { brandOf, categoriesOf, mergeProduct } from './merge-product.ts';
 import type { ImportSummary } from './summary.ts';
 
@@ -19,15 +19,23 @@ function removedItems(product: Product, stored: Product | undefined): Notice[] {
 }
 
 /** Stores the draft in one transaction, with its prices on `priceList`. */
-export function applyDraft(
+export async function applyDraft(
   db: Database,
-  draft: CatalogDraft,
+  findings: Findings,
   priceList: string,
 ): Promise<ImportSummary> {
+  const draft = { products: new Array<ProductDraft>(), notices: new Array<Notice>() };
+  for await (const finding of findings) {
+    if ('product' in finding) draft.products.push(finding.product);
+    if ('notice' in finding) draft.notices.push(finding.notice);
+    if ('skip' in finding) draft.notices.push(finding.skip);
+  }
   const ids = draft.products.map((product) => product.id);
   const items = draft.products.flatMap((product) => product.items);
   const brands = draft.products.flatMap((product) => brandOf(product.brandName) ?? []);
-  const categories = draft.products.flatMap((product) => categoriesOf(product.categoryPath));
+  const categories = draft.products.flatMap(
+    (product) => product.categoryPaths?.flatMap(categoriesOf) ?? [],
+  );
 
   return db.transaction().execute(async (transaction) => {
     await lockCatalog(transaction);

@@ -1,7 +1,7 @@
 // What every reader produces, whatever its file format. An optional key that is absent means the
 // file has no such column, and the stored value stays; one set to `undefined` clears that value.
 import type { Variation } from '../products/attributes.ts';
-import type { Item, Price, Product } from '../products/product.ts';
+import type { Brand, Category, Item, Price, Product } from '../products/product.ts';
 
 export interface VariationDraft extends Variation {
   value: string;
@@ -9,21 +9,19 @@ export interface VariationDraft extends Variation {
 
 export interface ItemDraft extends Partial<Omit<Item, 'id' | 'prices'>> {
   variations: VariationDraft[];
-  /** Without one, the item is kept but not sold. */
+  /** Without one, the item is kept but not sold. `sale: undefined` ends a stored sale. */
   price: Price | undefined;
   /** The stock is counted, but the file does not say how much there is. */
   stockUnknown?: boolean;
 }
 
-export interface ProductDraft extends Partial<
-  Pick<Product, 'description' | 'tags' | 'images' | 'published' | 'seo'>
-> {
+export interface ProductDraft extends Partial<Omit<Product, 'brandId' | 'categoryIds' | 'items'>> {
   id: string;
   name: string;
   /** Empty for none. */
   brandName?: string;
-  /** Category names from the top down; empty for none. */
-  categoryPath?: string[];
+  /** Each holds category names from the top down. The first is the main one. */
+  categoryPaths?: string[][];
   items: ItemDraft[];
 }
 
@@ -35,7 +33,29 @@ export interface Notice {
   place?: string;
 }
 
-export interface CatalogDraft {
-  products: ProductDraft[];
-  notices: Notice[];
+export type Finding =
+  /** Each product comes once, with all its items. */
+  | { product: ProductDraft }
+  | { notice: Notice }
+  /** A product that is left out, and why. */
+  | { skip: Notice }
+  /** Tillgraph's own formats give entries in their stored form, which replace what is there. */
+  | { wholeProduct: Product }
+  | { brand: Brand }
+  | { category: Category };
+
+/** A file's content, piece by piece. It throws a `FileError` at the first mistake. */
+export type Findings = AsyncGenerator<Finding>;
+
+export interface ReadOptions {
+  /** The currency, price list, language and time zone of the channel that is imported into. */
+  currency: string;
+  priceList?: string;
+  language?: string;
+  timeZone?: string;
+  encoding?: string;
+  /** The path of a column map. */
+  columns?: string;
+  /** Takes prices as they stand, even if the file names another currency. */
+  ignoreCurrency?: boolean;
 }

@@ -9,7 +9,7 @@ export function brandOf(name: string | undefined): Brand | undefined {
 }
 
 /** From the top down. An ID holds the whole path, because names repeat in different branches. */
-export function categoriesOf(path: string[] = []): Category[] {
+export function categoriesOf(path: string[]): Category[] {
   const idAt = (depth: number) => path.slice(0, depth).map(slugOf).join('--');
   return path.map((name, index) => ({
     id: idAt(index + 1),
@@ -47,8 +47,8 @@ export function mergeProduct(
   stored: Product | undefined,
   priceList: string,
 ): Product {
-  const { brandName, categoryPath, items, seo, ...given } = draft;
-  const deepest = categoriesOf(categoryPath).at(-1);
+  const { brandName, categoryPaths, items, seo, ...given } = draft;
+  const categoryIds = categoryPaths?.flatMap((path) => categoriesOf(path).at(-1)?.id ?? []);
   return {
     categoryIds: [],
     tags: [],
@@ -59,7 +59,7 @@ export function mergeProduct(
     ...(draft.images && { images: keepImageDetails(draft.images, stored?.images) }),
     ...(seo && { seo: mergeSeo(seo, stored?.seo) }),
     ...(brandName !== undefined && { brandId: brandOf(brandName)?.id }),
-    ...(categoryPath && { categoryIds: deepest ? [deepest.id] : [] }),
+    ...(categoryIds && { categoryIds: [...new Set(categoryIds)] }),
     items: matchItems(draft.id, items, stored?.items ?? []).map((item) =>
       mergeItem(item, priceList),
     ),

@@ -1,16 +1,10 @@
 import { codeOf, messageOf } from '../../../platform/operator-error.ts';
-import type { CatalogDraft } from './draft.ts';
+import type { Findings, ReadOptions } from './draft.ts';
 import { FileError } from './file-error.ts';
 import { isShopifyHeader } from './shopify/columns.ts';
 import { readShopify } from './shopify/read-shopify.ts';
 import { csvRows, findDelimiter } from './table/csv.ts';
 import { openTextFile, type TextFile } from './text-file.ts';
-
-export interface ReadOptions {
-  /** The currency of the file's prices. */
-  currency: string;
-  encoding?: string;
-}
 
 const systemCauses: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -18,7 +12,7 @@ const systemCauses: Partial<Record<string, string>> = {
 };
 
 /** Tells the format from the content, and hands the file to that format's reader. */
-function readByFormat(file: TextFile, currency: string): Promise<CatalogDraft> {
+function readByFormat(file: TextFile, { currency }: ReadOptions): Findings {
   const delimiter = findDelimiter(file, isShopifyHeader);
   if (delimiter !== undefined) return readShopify(csvRows(file, delimiter), currency);
   throw new FileError(
@@ -27,17 +21,21 @@ function readByFormat(file: TextFile, currency: string): Promise<CatalogDraft> {
   );
 }
 
-async function read(path: string, { currency, encoding }: ReadOptions): Promise<CatalogDraft> {
-  const file = await openTextFile(path, encoding);
-  const draft = await readByFormat(file, currency);
-  if (draft.products.length === 0) throw new FileError('it has a header but no products');
-  return { ...draft, notices: [...file.notices, ...draft.notices] };
+async function* read(path: string, options: ReadOptions): Findings {
+  const file = await openTextFile(path, options.encoding);
+  for (const notice of file.notices) yield { notice };
+  yield* readByFormat(file, options);
 }
 
-/** Reads and checks the whole file, without touching the database. */
-export async function readCatalogFile(path: string, options: ReadOptions): Promise<CatalogDraft> {
+/** Reads and checks the file piece by piece, without touching the database. */
+export async function* readCatalogFile(path: string, options: ReadOptions): Findings {
   try {
-    return await read(path, options);
+    let isEmpty = true;
+    for await (const finding of read(path, options)) {
+      isEmpty &&= 'notice' in finding;
+      yield finding;
+    }
+    if (isEmpty) throw new FileError('it has a header but no products');
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined && !(error instanceof FileError)) throw error;

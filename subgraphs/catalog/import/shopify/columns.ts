@@ -12,6 +12,7 @@ const titles = [
   ['category', ['Product Category']],
   ['tags', ['Tags']],
   ['published', ['Published', 'Published on online store']],
+  ['giftCard', ['Gift Card']],
   ['status', ['Status']],
   ['option1Name', ['Option1 Name']],
   ['option1Value', ['Option1 Value']],

@@ -1,3 +1,4 @@
+import { MAX_ITEMS } from '../../products/product-schema.ts';
 import type { ItemDraft, ProductDraft } from '../draft.ts';
 import { quote, rowError } from '../file-error.ts';
 import { optionsKey } from '../ids.ts';
@@ -5,8 +6,6 @@ import { choiceIn, flagIn, nameIn } from '../table/cells.ts';
 import type { Column, ShopifyRow } from './columns.ts';
 import { readImages } from './images.ts';
 import { isItemRow, readItem, type Reading } from './item.ts';
-
-const MAX_ITEMS = 2500;
 
 export type ProductRows = [ShopifyRow, ...ShopifyRow[]];
 
@@ -88,7 +87,7 @@ export function readProduct(handle: string, rows: ProductRows, reading: Reading)
     ...(has('description') && { description: main.text('description') || undefined }),
     ...(has('seoTitle', 'seoDescription') && { seo: readSeo(main) }),
     ...(has('vendor') && { brandName: nameIn(main, 'vendor') ?? '' }),
-    ...(has('type', 'category') && { categoryPath: readCategoryPath(main) }),
+    ...(has('type', 'category') && { categoryPaths: [readCategoryPath(main)] }),
     ...(has('tags') && { tags: [...new Set(split(main.text('tags'), ','))] }),
     ...(has('image') && { images: readImages(rows, reading.notices) }),
     ...(has('published', 'status') && { published: readPublished(main) }),

@@ -1,10 +1,11 @@
-import type { CatalogDraft, Notice } from '../draft.ts';
+import type { Findings, Notice } from '../draft.ts';
 import { quote } from '../file-error.ts';
+import { groupRows } from '../group.ts';
 import { ITEM_SEPARATOR } from '../ids.ts';
-import { codeIn } from '../table/cells.ts';
+import { codeIn, flagIn } from '../table/cells.ts';
 import { readTable, type SheetRow } from '../table/table.ts';
 import { columns, isShopifyHeader, type ShopifyRow } from './columns.ts';
-import { readProduct, type ProductRows } from './product.ts';
+import { readProduct } from './product.ts';
 
 function readHandle(row: ShopifyRow): string {
   const handle = codeIn(row, 'handle');
@@ -16,22 +17,15 @@ function readHandle(row: ShopifyRow): string {
   return handle;
 }
 
-export async function readShopify(
-  sheet: AsyncIterable<SheetRow>,
-  currency: string,
-): Promise<CatalogDraft> {
-  // In a sorted sheet, a product's rows lie anywhere.
-  const rowsByHandle = new Map<string, ProductRows>();
-  for await (const row of readTable(sheet, columns, isShopifyHeader)) {
-    const handle = readHandle(row);
-    const rows = rowsByHandle.get(handle);
-    if (rows) rows.push(row);
-    else rowsByHandle.set(handle, [row]);
+export async function* readShopify(sheet: AsyncIterable<SheetRow>, currency: string): Findings {
+  const table = readTable(sheet, columns, isShopifyHeader);
+  for await (const [handle, rows] of groupRows(table, readHandle)) {
+    if (rows.some((row) => flagIn(row, 'giftCard'))) {
+      yield { skip: { message: 'A gift card, whose code only Shopify can issue', place: handle } };
+      continue;
+    }
+    const notices: Notice[] = [];
+    yield { product: readProduct(handle, rows, { currency, notices }) };
+    for (const notice of notices) yield { notice };
   }
-  const notices: Notice[] = [];
-  const products = Array.from(rowsByHandle, ([handle, rows]) => {
-    rowsByHandle.delete(handle); // Frees the rows as their products take their place.
-    return readProduct(handle, rows, { currency, notices });
-  });
-  return { products, notices };
 }

@@ -25,6 +25,15 @@ export class Row<Name extends string> {
     this.#header = header;
   }
 
+  /** The row without its header, for `withSameHeader` to put together again. */
+  toJSON(): SheetRow {
+    return { number: this.number, cells: this.#cells };
+  }
+
+  withSameHeader(row: SheetRow): Row<Name> {
+    return new Row(row, this.#header);
+  }
+
   has(column: Name): boolean {
     return this.#header.has(column);
   }
