@@ -46,7 +46,7 @@ withShopFlags(program.command('token'))
   .option('--uuid <uuid>', 'the guest to be')
   .addOption(new Option('--customer <email>', 'the customer to be').conflicts('uuid'))
   .option('--mcs <mcs>', 'the channel')
-  .option('--client <id>', 'the client (default: the first that has the scope)')
+  .option('--client <id>', "the client; one with partner scopes gives a partner's token")
   .action(async (wish: TokenWish, command: Command) => {
     const { token } = await import('./commands/token.ts');
     await token(settingsOf(command), wish);

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { OperatorError } from '../../platform/operator-error.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { readShopFile, uniqueBy } from '../../platform/shop/shop-file.ts';
-import { MAX_ACCESS_TOKEN_SECONDS, scopes } from '../../platform/tokens/caller.ts';
+import { MAX_ACCESS_TOKEN_SECONDS, partnerScopesIn, scopes } from '../../platform/tokens/caller.ts';
 
 const DAY_SECONDS = 86_400;
 
@@ -48,7 +48,10 @@ const clientFields = z.strictObject({
     .optional(),
   developmentSecret: z.string().min(1).optional(),
   grants: z.array(z.enum(['client_credentials', 'authorization_code', 'refresh_token'])).min(1),
-  scopes: z.array(z.enum(scopes)).min(1),
+  scopes: z
+    .array(z.enum(scopes))
+    .min(1)
+    .overwrite((listed) => [...new Set([...listed, ...partnerScopesIn(listed)])]),
   redirectUris: z.array(redirectUri).default([]),
   postLogoutRedirectUris: z.array(redirectUri).default([]),
   allowedOrigins: z.array(origin).default([]),
@@ -97,6 +100,9 @@ function checkCombination(client: ClientEntry, context: z.RefinementCtx): void {
   }
   if (signsIn && !client.scopes.includes('shop-customer')) {
     refuse('scopes', 'authorization_code needs shop-customer');
+  }
+  if (partnerScopesIn(client.scopes).length > 0 && !client.grants.includes('client_credentials')) {
+    refuse('grants', 'a partner scope needs client_credentials');
   }
   if (!signsIn && client.grants.includes('refresh_token')) {
     refuse('grants', 'refresh_token needs authorization_code');

@@ -4,13 +4,14 @@ import { z } from 'zod';
 import { OperatorError } from '../../platform/operator-error.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { findChannel, type Channel } from '../../platform/shop/channel.ts';
-import { guestSubject, type Scope } from '../../platform/tokens/caller.ts';
+import { guestSubject, partnerScopesIn, type Scope } from '../../platform/tokens/caller.ts';
 import { startSignIn } from '../../platform/tokens/sign-ins.ts';
 import { ensurePrivateKeys, SIGNING_ALGORITHM } from '../../platform/tokens/signing-keys.ts';
 import { audienceOf } from '../../platform/tokens/verify-token.ts';
 import { findCustomerId } from '../../subgraphs/account/api.ts';
 import { readClientEntries } from './clients.ts';
 import { homeChannelOf } from './home-channel.ts';
+import { partnerClaims } from './partner-grant.ts';
 
 export interface TokenWish {
   uuid?: string;
@@ -54,11 +55,32 @@ async function customerClaims(runtime: Runtime, email: string, seconds: number, 
   return { sub: subject, mcs, grant_id: id };
 }
 
+/** The named client, if it has partner scopes and no shopper was asked for. */
+function partnerClientOf({ settings }: Runtime, { client, customer, uuid }: TokenWish) {
+  if (customer !== undefined || uuid !== undefined) return undefined;
+  return readClientEntries(settings.shopDir).find(
+    ({ id, scopes }) => id === client && partnerScopesIn(scopes).length > 0,
+  );
+}
+
 /** An access token without a request, for the operator, who holds the signing key anyway. */
 export async function issueToken(runtime: Runtime, wish: TokenWish): Promise<string> {
+  const channel = chooseChannel(runtime, wish.mcs);
+  const partner = partnerClientOf(runtime, wish);
+  if (partner) {
+    const claims = partnerClaims(
+      partner.id,
+      partner.scopes,
+      channel ?? runtime.shop.defaultChannel,
+    );
+    return signAccessToken(
+      runtime,
+      { ...claims, client_id: partner.id },
+      partner.accessTokenSeconds,
+    );
+  }
   const scope = wish.customer === undefined ? 'shop-guest' : 'shop-customer';
   const { id, accessTokenSeconds } = chooseClient(runtime, scope, wish.client);
-  const channel = chooseChannel(runtime, wish.mcs);
   const claims =
     wish.customer === undefined
       ? guestClaims(runtime, wish.uuid, channel)

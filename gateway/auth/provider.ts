@@ -18,6 +18,7 @@ import {
 } from './customer-grant.ts';
 import { admitGuest, returnGuestUuid } from './guest-grant.ts';
 import { providerScreens } from './pages/provider-screens.ts';
+import { admitPartner } from './partner-grant.ts';
 import { recordStore } from './record-store.ts';
 import { revokeAccessTokens } from './revoke-access-token.ts';
 import { followSignIns } from './sign-in-events.ts';
@@ -101,12 +102,19 @@ function featuresOf({ shop, publicUrl }: Runtime, clients: Client[]): Configurat
   };
 }
 
-function formatsOf(runtime: Runtime): Configuration['formats'] {
+function formatsOf(runtime: Runtime, clients: Client[]): Configuration['formats'] {
   return {
     customizers: {
       async jwt(context, token, { payload }) {
         if (token.kind === 'AccessToken') {
           Object.assign(payload, await customerClaims(runtime, token.grantId, token.expiration));
+          return;
+        }
+        const partner = admitPartner(context, clientById(clients, token.clientId), runtime.shop);
+        if (partner) {
+          // The answer's `scope` is read from the token.
+          token.scope = partner.scope;
+          Object.assign(payload, partner);
           return;
         }
         const { uuid, channel } = admitGuest(context, runtime.shop);
@@ -139,7 +147,7 @@ export function createProvider(
     claims: { openid: ['sub'], email: ['email'], profile: ['given_name', 'family_name'] },
     ttl: lifetimesOf(clients),
     features: featuresOf(runtime, clients),
-    formats: formatsOf(runtime),
+    formats: formatsOf(runtime, clients),
     extraParams: { mcs: (context) => checkAuthorization(context, shop) },
     interactions: { url: () => '/login', policy: policyWithoutConsent() },
     findAccount: (_context, id) => findAccount(db, id),

@@ -4,6 +4,8 @@ import type { Context } from './context.ts';
 import { historyResolvers } from './history/resolvers.ts';
 import { openOrderServices } from './lifecycle/services.ts';
 import { orderResolvers } from './orders/resolvers.ts';
+import { restampRestoredOrders } from './partner/changes.ts';
+import { partnerResolvers } from './partner/resolvers.ts';
 import { withPayments } from './payments/payments.ts';
 import { paymentResolvers } from './payments/resolvers.ts';
 import { schedulePaymentSweep } from './payments/sweep.ts';
@@ -14,9 +16,10 @@ export async function createCheckoutSubgraph(
 ): Promise<Subgraph> {
   const services = withPayments(await openOrderServices(runtime));
   await schedulePaymentSweep(services);
+  await restampRestoredOrders(runtime.db);
   return buildSubgraph(runtime, {
     name: 'checkout',
-    resolvers: [orderResolvers, paymentResolvers, historyResolvers],
+    resolvers: [orderResolvers, paymentResolvers, historyResolvers, partnerResolvers],
     extendContext: (request): Context => ({ ...services, ...request, onStockChanged }),
   });
 }

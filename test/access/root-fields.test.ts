@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { buildSchema } from 'graphql';
+import { partnerScopesIn, scopes } from '../../platform/tokens/caller.ts';
 import { graphqlClient } from '../support/client.ts';
 import { projectRoot } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
@@ -48,11 +49,21 @@ function expectedOutcome(role, { allowed, reaches, reachedBy = ['the owner'] }) 
   return reaches && reachedBy.includes(role) ? "reaches the owner's" : 'allowed';
 }
 
+/** Where no scope opens a field, both partners have every scope. */
+async function partnersFor({ scope }) {
+  const all = partnerScopesIn(scopes);
+  const others = all.filter((each) => !partnerScopesIn([each]).includes(scope));
+  return {
+    'a partner with another scope': await shop.partner({ scope: others.join(' ') }),
+    'a partner': await shop.partner({ scope: scope ?? all.join(' ') }),
+  };
+}
+
 test.each(Object.entries(table))('%s', async (name, row) => {
   const owned = await row.prepare?.(callers['the owner'], { shop, callers });
   const call = row.call?.(owned) ?? placeholderCall(rootFields[name]);
   const operation = `${name in queries ? 'query' : 'mutation'} { ${call} }`;
-  for (const [role, caller] of Object.entries(callers)) {
+  for (const [role, caller] of Object.entries({ ...(await partnersFor(row)), ...callers })) {
     const outcome = outcomeOf(await caller.send(operation), name, row, owned);
     expect([role, outcome]).toEqual([role, expectedOutcome(role, row)]);
   }

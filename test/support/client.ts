@@ -45,3 +45,13 @@ export async function guestOf(url, parameters = {}) {
   if (!body.access_token) throw new Error(JSON.stringify(body));
   return { ...graphqlClient(`${url}/api/graphql`, body.access_token), uuid: body.uuid };
 }
+
+export const demoPartner = { client_id: 'demo-partner', client_secret: 'demo-secret' };
+
+/** A partner of the shop at `url`, with all scopes. `parameters` may hold `scope` and `mcs`. */
+export async function partnerOf(url, parameters = {}) {
+  const grant = { grant_type: 'client_credentials', ...demoPartner, ...parameters };
+  const { body } = await requestToken(url, grant);
+  if (!body.access_token) throw new Error(JSON.stringify(body));
+  return graphqlClient(`${url}/api/graphql`, body.access_token);
+}

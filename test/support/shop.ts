@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { guestOf } from './client.ts';
+import { guestOf, partnerOf } from './client.ts';
 import { customerOf } from './customer.ts';
 import { createDatabase } from './databases.ts';
 import { projectRoot, runTillgraph, startServer } from './processes.ts';
@@ -51,6 +51,7 @@ export async function prepareShop({ from = fixtureShopDir, files = {}, env = {} 
     run: (args, moreEnv = {}) => runTillgraph(args, { ...settings, ...moreEnv }),
     guest: (parameters) => guestOf(shop.url, parameters),
     customer: (details) => customerOf(shop, details),
+    partner: (parameters) => partnerOf(shop.url, parameters),
     logs: () => shop.server.logs(),
     async dispose() {
       await shop.server?.stop();

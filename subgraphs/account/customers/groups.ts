@@ -1,5 +1,5 @@
 import type { Database } from '../../../platform/database/database.ts';
-import { isGuest } from '../../../platform/tokens/caller.ts';
+import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
 
 const MAX_GROUPS = 50;
 const GROUP_NAME = /^[\w.-]{1,64}$/;
@@ -20,7 +20,8 @@ export async function findNamedGroups(db: Database, customerId: string): Promise
 
 /** A shopper's groups. Named ones cost a query, so they are read only if `wanted` has one. */
 export async function loadGroups(db: Database, subject: string, wanted: readonly string[]) {
-  if (isGuest(subject)) return ['guest'];
+  // A partner sees the catalog as a guest does.
+  if (isGuest(subject) || isPartner(subject)) return ['guest'];
   return ['customer', ...(wanted.every(isBuiltIn) ? [] : await findNamedGroups(db, subject))];
 }
 

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { OrderListResultMapper, OrderItemMapper, OrderMapper, OrderSubmitProblemMapper } from '../mappers.ts';
+import type { OrderListResultMapper, OrderItemMapper, OrderMapper, OrderSubmitProblemMapper, PartnerOrderMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -65,10 +65,42 @@ export type Money = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  readonly partner_cancelOrder: PartnerOrderResult;
+  readonly partner_markOrderPaid: PartnerOrderResult;
+  readonly partner_refundOrder: PartnerOrderResult;
+  readonly partner_shipOrder: PartnerOrderResult;
   readonly paypal_createOrder: PaypalCreateOrderResult;
   readonly shop_cancelOrder?: Maybe<CancelOrderResult>;
   readonly shop_reorder?: Maybe<ReorderResult>;
   readonly shop_submitOrder?: Maybe<OrderSubmitResult>;
+};
+
+
+export type MutationPartner_CancelOrderArgs = {
+  orderNumber: Scalars['String']['input'];
+  reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationPartner_MarkOrderPaidArgs = {
+  orderNumber: Scalars['String']['input'];
+  reference?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationPartner_RefundOrderArgs = {
+  amount?: InputMaybe<Scalars['Int']['input']>;
+  idempotencyKey: Scalars['String']['input'];
+  orderNumber: Scalars['String']['input'];
+};
+
+
+export type MutationPartner_ShipOrderArgs = {
+  carrier?: InputMaybe<Scalars['String']['input']>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  lines?: InputMaybe<ReadonlyArray<PartnerShipmentLineInput>>;
+  orderNumber: Scalars['String']['input'];
+  trackingCode?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -303,6 +335,80 @@ export type OrderTax = {
   readonly tax: Money;
 };
 
+export type PartnerOrder = {
+  readonly __typename?: 'PartnerOrder';
+  readonly attributes: ReadonlyArray<PartnerOrderAttribute>;
+  readonly customerId?: Maybe<Scalars['String']['output']>;
+  readonly details: Order;
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly lines: ReadonlyArray<PartnerOrderLine>;
+  readonly mcs: Scalars['String']['output'];
+  readonly orderNumber: Scalars['String']['output'];
+  readonly refunds: ReadonlyArray<PartnerRefund>;
+  readonly shipperId: Scalars['String']['output'];
+  readonly status: Scalars['String']['output'];
+};
+
+export type PartnerOrderAttribute = {
+  readonly __typename?: 'PartnerOrderAttribute';
+  readonly name: Scalars['String']['output'];
+  readonly value?: Maybe<Scalars['String']['output']>;
+};
+
+export type PartnerOrderLine = {
+  readonly __typename?: 'PartnerOrderLine';
+  readonly attributes: ReadonlyArray<PartnerOrderAttribute>;
+  readonly cartDiscountShare: Money;
+  readonly itemId: Scalars['String']['output'];
+  readonly lineNumber: Scalars['Int']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly quantity: Scalars['Int']['output'];
+  readonly shippedQuantity: Scalars['Int']['output'];
+  readonly sku: Scalars['String']['output'];
+  readonly taxRate: Scalars['BigDecimal']['output'];
+  readonly totalPrice: Money;
+  readonly unitPrice: Money;
+};
+
+export type PartnerOrderPage = {
+  readonly __typename?: 'PartnerOrderPage';
+  readonly cursor?: Maybe<Scalars['String']['output']>;
+  readonly hasMore: Scalars['Boolean']['output'];
+  readonly orders: ReadonlyArray<PartnerOrder>;
+};
+
+export type PartnerOrderResult = PartnerOrderSuccess | PartnerProblems;
+
+export type PartnerOrderSuccess = {
+  readonly __typename?: 'PartnerOrderSuccess';
+  readonly order: PartnerOrder;
+};
+
+export type PartnerProblem = {
+  readonly __typename?: 'PartnerProblem';
+  readonly index?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type PartnerProblems = {
+  readonly __typename?: 'PartnerProblems';
+  readonly problems: ReadonlyArray<PartnerProblem>;
+};
+
+export type PartnerRefund = {
+  readonly __typename?: 'PartnerRefund';
+  readonly amount?: Maybe<Money>;
+  readonly failure?: Maybe<Scalars['String']['output']>;
+  readonly idempotencyKey: Scalars['String']['output'];
+  readonly status: Scalars['String']['output'];
+};
+
+export type PartnerShipmentLineInput = {
+  readonly lineNumber: Scalars['Int']['input'];
+  readonly quantity: Scalars['Int']['input'];
+};
+
 export type PaymentProblem = {
   readonly __typename?: 'PaymentProblem';
   readonly message: Scalars['String']['output'];
@@ -324,7 +430,20 @@ export type PaypalCreateOrderSuccess = {
 
 export type Query = {
   readonly __typename?: 'Query';
+  readonly partner_order?: Maybe<PartnerOrder>;
+  readonly partner_orders: PartnerOrderPage;
   readonly shop_findOrder?: Maybe<Order>;
+};
+
+
+export type QueryPartner_OrderArgs = {
+  orderNumber: Scalars['String']['input'];
+};
+
+
+export type QueryPartner_OrdersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  limit?: Scalars['Int']['input'];
 };
 
 
@@ -457,6 +576,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<_RefType['OrderSubmitProblem']>>> } & { __typename: 'OrderSubmitProblems' } )
     | ( OrderSubmitSuccess & { __typename: 'OrderSubmitSuccess' } )
   ;
+  PartnerOrderResult:
+    | ( Omit<PartnerOrderSuccess, 'order'> & { order: _RefType['PartnerOrder'] } & { __typename: 'PartnerOrderSuccess' } )
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+  ;
   PaypalCreateOrderResult:
     | ( PaypalCreateOrderProblems & { __typename: 'PaypalCreateOrderProblems' } )
     | ( PaypalCreateOrderSuccess & { __typename: 'PaypalCreateOrderSuccess' } )
@@ -508,6 +631,16 @@ export type ResolversTypes = {
   OrderSubmitResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['OrderSubmitResult']>;
   OrderSubmitSuccess: ResolverTypeWrapper<OrderSubmitSuccess>;
   OrderTax: ResolverTypeWrapper<OrderTax>;
+  PartnerOrder: ResolverTypeWrapper<PartnerOrderMapper>;
+  PartnerOrderAttribute: ResolverTypeWrapper<PartnerOrderAttribute>;
+  PartnerOrderLine: ResolverTypeWrapper<PartnerOrderLine>;
+  PartnerOrderPage: ResolverTypeWrapper<Omit<PartnerOrderPage, 'orders'> & { orders: ReadonlyArray<ResolversTypes['PartnerOrder']> }>;
+  PartnerOrderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerOrderResult']>;
+  PartnerOrderSuccess: ResolverTypeWrapper<Omit<PartnerOrderSuccess, 'order'> & { order: ResolversTypes['PartnerOrder'] }>;
+  PartnerProblem: ResolverTypeWrapper<PartnerProblem>;
+  PartnerProblems: ResolverTypeWrapper<PartnerProblems>;
+  PartnerRefund: ResolverTypeWrapper<PartnerRefund>;
+  PartnerShipmentLineInput: PartnerShipmentLineInput;
   PaymentProblem: ResolverTypeWrapper<PaymentProblem>;
   PaypalCreateOrderProblems: ResolverTypeWrapper<PaypalCreateOrderProblems>;
   PaypalCreateOrderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PaypalCreateOrderResult']>;
@@ -558,6 +691,16 @@ export type ResolversParentTypes = {
   OrderSubmitResult: ResolversUnionTypes<ResolversParentTypes>['OrderSubmitResult'];
   OrderSubmitSuccess: OrderSubmitSuccess;
   OrderTax: OrderTax;
+  PartnerOrder: PartnerOrderMapper;
+  PartnerOrderAttribute: PartnerOrderAttribute;
+  PartnerOrderLine: PartnerOrderLine;
+  PartnerOrderPage: Omit<PartnerOrderPage, 'orders'> & { orders: ReadonlyArray<ResolversParentTypes['PartnerOrder']> };
+  PartnerOrderResult: ResolversUnionTypes<ResolversParentTypes>['PartnerOrderResult'];
+  PartnerOrderSuccess: Omit<PartnerOrderSuccess, 'order'> & { order: ResolversParentTypes['PartnerOrder'] };
+  PartnerProblem: PartnerProblem;
+  PartnerProblems: PartnerProblems;
+  PartnerRefund: PartnerRefund;
+  PartnerShipmentLineInput: PartnerShipmentLineInput;
   PaymentProblem: PaymentProblem;
   PaypalCreateOrderProblems: PaypalCreateOrderProblems;
   PaypalCreateOrderResult: ResolversUnionTypes<ResolversParentTypes>['PaypalCreateOrderResult'];
@@ -628,6 +771,10 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  partner_cancelOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_CancelOrderArgs, 'orderNumber'>>;
+  partner_markOrderPaid?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_MarkOrderPaidArgs, 'orderNumber'>>;
+  partner_refundOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_RefundOrderArgs, 'idempotencyKey' | 'orderNumber'>>;
+  partner_shipOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_ShipOrderArgs, 'orderNumber'>>;
   paypal_createOrder?: Resolver<ResolversTypes['PaypalCreateOrderResult'], ParentType, ContextType, RequireFields<MutationPaypal_CreateOrderArgs, 'orderId'>>;
   shop_cancelOrder?: Resolver<Maybe<ResolversTypes['CancelOrderResult']>, ParentType, ContextType, RequireFields<MutationShop_CancelOrderArgs, 'orderNumber'>>;
   shop_reorder?: Resolver<Maybe<ResolversTypes['ReorderResult']>, ParentType, ContextType, RequireFields<MutationShop_ReorderArgs, 'orderNumber'>>;
@@ -801,6 +948,71 @@ export type OrderTaxResolvers<ContextType = Context, ParentType extends Resolver
   tax?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
+export type PartnerOrderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrder'] = ResolversParentTypes['PartnerOrder']> = {
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['PartnerOrderAttribute']>, ParentType, ContextType>;
+  customerId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  details?: Resolver<ResolversTypes['Order'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  lines?: Resolver<ReadonlyArray<ResolversTypes['PartnerOrderLine']>, ParentType, ContextType>;
+  mcs?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  orderNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  refunds?: Resolver<ReadonlyArray<ResolversTypes['PartnerRefund']>, ParentType, ContextType>;
+  shipperId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerOrderAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderAttribute'] = ResolversParentTypes['PartnerOrderAttribute']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PartnerOrderLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderLine'] = ResolversParentTypes['PartnerOrderLine']> = {
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['PartnerOrderAttribute']>, ParentType, ContextType>;
+  cartDiscountShare?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  itemId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lineNumber?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  quantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  shippedQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  taxRate?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
+  totalPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  unitPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+};
+
+export type PartnerOrderPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderPage'] = ResolversParentTypes['PartnerOrderPage']> = {
+  cursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  orders?: Resolver<ReadonlyArray<ResolversTypes['PartnerOrder']>, ParentType, ContextType>;
+};
+
+export type PartnerOrderResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderResult'] = ResolversParentTypes['PartnerOrderResult']> = {
+  __resolveType: TypeResolveFn<'PartnerOrderSuccess' | 'PartnerProblems', ParentType, ContextType>;
+};
+
+export type PartnerOrderSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderSuccess'] = ResolversParentTypes['PartnerOrderSuccess']> = {
+  order?: Resolver<ResolversTypes['PartnerOrder'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblem'] = ResolversParentTypes['PartnerProblem']> = {
+  index?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblems'] = ResolversParentTypes['PartnerProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['PartnerProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerRefundResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerRefund'] = ResolversParentTypes['PartnerRefund']> = {
+  amount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  failure?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  idempotencyKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type PaymentProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PaymentProblem'] = ResolversParentTypes['PaymentProblem']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -822,6 +1034,8 @@ export type PaypalCreateOrderSuccessResolvers<ContextType = Context, ParentType 
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  partner_order?: Resolver<Maybe<ResolversTypes['PartnerOrder']>, ParentType, ContextType, RequireFields<QueryPartner_OrderArgs, 'orderNumber'>>;
+  partner_orders?: Resolver<ResolversTypes['PartnerOrderPage'], ParentType, ContextType, RequireFields<QueryPartner_OrdersArgs, 'limit'>>;
   shop_findOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryShop_FindOrderArgs, 'orderNumber'>>;
 };
 
@@ -878,6 +1092,15 @@ export type Resolvers<ContextType = Context> = {
   OrderSubmitResult?: OrderSubmitResultResolvers<ContextType>;
   OrderSubmitSuccess?: OrderSubmitSuccessResolvers<ContextType>;
   OrderTax?: OrderTaxResolvers<ContextType>;
+  PartnerOrder?: PartnerOrderResolvers<ContextType>;
+  PartnerOrderAttribute?: PartnerOrderAttributeResolvers<ContextType>;
+  PartnerOrderLine?: PartnerOrderLineResolvers<ContextType>;
+  PartnerOrderPage?: PartnerOrderPageResolvers<ContextType>;
+  PartnerOrderResult?: PartnerOrderResultResolvers<ContextType>;
+  PartnerOrderSuccess?: PartnerOrderSuccessResolvers<ContextType>;
+  PartnerProblem?: PartnerProblemResolvers<ContextType>;
+  PartnerProblems?: PartnerProblemsResolvers<ContextType>;
+  PartnerRefund?: PartnerRefundResolvers<ContextType>;
   PaymentProblem?: PaymentProblemResolvers<ContextType>;
   PaypalCreateOrderProblems?: PaypalCreateOrderProblemsResolvers<ContextType>;
   PaypalCreateOrderResult?: PaypalCreateOrderResultResolvers<ContextType>;

@@ -3,6 +3,7 @@ import type { Order } from '../orders/order.ts';
 
 /** A `Customer` reference proves nothing: whoever reaches the subgraph can send any. */
 export function mayListOrdersOf(caller: Caller, customerId: string): boolean {
+  if (caller.scopes.has('partner-orders:read')) return true;
   return caller.scopes.has('shop-customer') && caller.subject === customerId;
 }
 

@@ -11,7 +11,7 @@ export interface OrderView extends OrderSummary {
   isOnSale(itemId: string): Promise<boolean>;
 }
 
-function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
+export function once<Value>(load: () => Promise<Value>): () => Promise<Value> {
   let loading: Promise<Value> | undefined;
   return () => (loading ??= load());
 }
@@ -41,8 +41,20 @@ export function viewSummaries(summaries: OrderSummary[], context: RequestContext
   return summaries.map(viewerOf(numbers, context));
 }
 
+function summaryOf({ number, status, placedAt, snapshot }: Order): OrderSummary {
+  return { number, status, placedAt, total: snapshot.total, currency: snapshot.currency };
+}
+
+/** Makes the function that gives the view of one of these orders. */
+export function orderViewer(orders: Order[], context: RequestContext) {
+  const view = viewerOf(
+    orders.map(({ number }) => number),
+    context,
+    orders,
+  );
+  return (order: Order): OrderView => view(summaryOf(order));
+}
+
 export function viewOrder(order: Order, context: RequestContext): OrderView {
-  const { number, status, placedAt, snapshot } = order;
-  const summary = { number, status, placedAt, total: snapshot.total, currency: snapshot.currency };
-  return viewerOf([number], context, [order])(summary);
+  return orderViewer([order], context)(order);
 }

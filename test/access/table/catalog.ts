@@ -1,6 +1,6 @@
-import { openTo, shoppers } from '../rows.ts';
+import { openTo, shoppers, withPartner } from '../rows.ts';
 
-export default openTo(shoppers, [
+const browsing = openTo(shoppers, [
   'core_brand',
   'core_category',
   'core_globalParameters',
@@ -21,8 +21,11 @@ export default openTo(shoppers, [
   'core_teaserSnippets',
   'core_translations',
   'echo',
-  'novosales_createReview',
-  'novosales_updateReview',
   'shop_globalParameters',
   'version',
 ]);
+
+export default {
+  ...withPartner('partner-catalog:read', browsing),
+  ...openTo(shoppers, ['novosales_createReview', 'novosales_updateReview']),
+};

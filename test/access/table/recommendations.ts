@@ -1,11 +1,14 @@
-import { openTo, shoppers } from '../rows.ts';
+import { openTo, shoppers, withPartner } from '../rows.ts';
 
-export default openTo(shoppers, [
-  'core_brandRecommendations',
-  'core_brandTopsellerRecommendations',
-  'core_categoryRecommendations',
-  'core_lastSearchRecommendations',
-  'core_productRecommendations',
-  'core_searchTermRecommendations',
-  'core_topsellerRecommendations',
-]);
+export default withPartner(
+  'partner-catalog:read',
+  openTo(shoppers, [
+    'core_brandRecommendations',
+    'core_brandTopsellerRecommendations',
+    'core_categoryRecommendations',
+    'core_lastSearchRecommendations',
+    'core_productRecommendations',
+    'core_searchTermRecommendations',
+    'core_topsellerRecommendations',
+  ]),
+);

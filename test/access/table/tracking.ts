@@ -1,5 +1,8 @@
 import { openTo, shoppers } from '../rows.ts';
 
+const readers = ['the owner', 'a partner'];
+const ownHistory = { allowed: readers, reachedBy: readers, scope: 'partner-analytics:read' };
+
 export default {
   ...openTo(shoppers, [
     'tracking_addEvents',
@@ -8,7 +11,7 @@ export default {
     'tracking_setPrivacyConsent',
   ]),
   tracking_lastSearchTerms: {
-    allowed: ['the owner'],
+    ...ownHistory,
     async prepare(owner) {
       await owner.query(`mutation {
         tracking_setPrivacyConsent(consent: { tracking: true })
@@ -20,7 +23,7 @@ export default {
     reaches: (result) => result.count > 0,
   },
   tracking_lastSeenItems: {
-    allowed: ['the owner'],
+    ...ownHistory,
     async prepare(owner) {
       await owner.query(`mutation {
         tracking_setPrivacyConsent(consent: { tracking: true })

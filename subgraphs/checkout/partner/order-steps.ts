@@ -1,0 +1,86 @@
+import { onceByKey } from '../../../platform/partner/idempotency.ts';
+import {
+  inEnglish,
+  problem,
+  refusal,
+  tooMany,
+  type Refusal,
+} from '../../../platform/partner/problems.ts';
+import type { Context } from '../context.ts';
+import type {
+  MutationPartner_CancelOrderArgs as CancelArgs,
+  MutationPartner_MarkOrderPaidArgs as PaidArgs,
+  MutationPartner_RefundOrderArgs as RefundArgs,
+  MutationPartner_ShipOrderArgs as ShipArgs,
+} from '../generated/types.ts';
+import { lockOrder, type OrderChange } from '../lifecycle/advance.ts';
+import { shipOrder } from '../lifecycle/ship-order.ts';
+import { cancelOrder } from '../lifecycle/steps.ts';
+import { describe } from '../messages.ts';
+import { markPaid } from '../payments/receive-payment.ts';
+import { refundOrder } from '../payments/refunds.ts';
+
+const MAX_SHIPMENT_LINES = 1000;
+const MAX_REASON_LENGTH = 200;
+
+export type Outcome = { done: true } | Refusal;
+
+const done = { done: true } as const;
+
+export const unknownOrder = () => refusal(describe('order.unknown', inEnglish));
+
+function outcomeOf(change: OrderChange): Outcome {
+  if ('order' in change) return done;
+  return refusal(describe(change.refusal.code, inEnglish, change.refusal.values));
+}
+
+export async function ship(args: ShipArgs, context: Context): Promise<Outcome> {
+  const { orderNumber, lines, carrier, trackingCode, idempotencyKey: key } = args;
+  if (lines && lines.length > MAX_SHIPMENT_LINES) return tooMany('lines', MAX_SHIPMENT_LINES);
+  const wish = {
+    lines: lines?.map(({ lineNumber, quantity }) => ({ line: lineNumber, quantity })),
+    carrier: carrier ?? undefined,
+    trackingCode: trackingCode ?? undefined,
+  };
+  const { clientId } = context.caller;
+  const attempt = { clientId, operation: 'ship', key, content: { orderNumber, wish } };
+  return context.db.transaction().execute((transaction) =>
+    onceByKey<typeof done>(transaction, attempt, async () => {
+      const order = await lockOrder(transaction, orderNumber);
+      return order ? outcomeOf(await shipOrder(transaction, order, wish, context)) : unknownOrder();
+    }),
+  );
+}
+
+export async function cancel({ orderNumber, reason }: CancelArgs, context: Context) {
+  if (reason && reason.length > MAX_REASON_LENGTH) {
+    const text = `A reason has at most ${MAX_REASON_LENGTH} characters.`;
+    return refusal(problem('partner.entry.invalid', text));
+  }
+  const outcome = await context.db.transaction().execute(async (transaction): Promise<Outcome> => {
+    const order = await lockOrder(transaction, orderNumber);
+    if (!order) return unknownOrder();
+    if (order.status === 'CANCELLED') return done;
+    const why = reason ?? `cancelled by ${context.caller.clientId}`;
+    return outcomeOf(await cancelOrder(transaction, order, why, context));
+  });
+  await context.onStockChanged();
+  return outcome;
+}
+
+export async function notePayment({ orderNumber, reference }: PaidArgs, context: Context) {
+  const outcome = await markPaid(context, orderNumber, reference ?? undefined);
+  if ('mistake' in outcome) return refusal(problem('order.payment.refused', outcome.mistake));
+  // A late payment takes the stock of an expired order again.
+  await context.onStockChanged();
+  return done;
+}
+
+export async function refund(args: RefundArgs, context: Context): Promise<Outcome> {
+  const { orderNumber, idempotencyKey: key, amount } = args;
+  const outcome = await refundOrder(context, { orderNumber, key, amount: amount ?? undefined });
+  if ('mistake' in outcome) return refusal(problem('order.refund.refused', outcome.mistake));
+  if (outcome.refund.status !== 'FAILED') return done;
+  const text = `The provider refused it (${outcome.refund.failure ?? 'no cause'}). Use a new key to try again.`;
+  return refusal(problem('order.refund.failed', text));
+}

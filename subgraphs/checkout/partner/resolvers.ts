@@ -1,0 +1,45 @@
+import { loadPage } from '../../../platform/partner/paging.ts';
+import type { Context } from '../context.ts';
+import type { Resolvers } from '../generated/types.ts';
+import { findOrder } from '../history/history-store.ts';
+import { FIRST_CURSOR, loadChangedOrders } from './changes.ts';
+import { cancel, notePayment, refund, ship, unknownOrder, type Outcome } from './order-steps.ts';
+import { partnerOrderResolvers, partnerViewer } from './partner-order.ts';
+
+async function findPartnerOrder(orderNumber: string, context: Context) {
+  const order = await findOrder(context.db, orderNumber);
+  return order ? partnerViewer([order], context)(order) : null;
+}
+
+/** Makes the resolver that takes a step, and answers with the order as it is afterwards. */
+function answering<Args extends { orderNumber: string }>(
+  step: (args: Args, context: Context) => Promise<Outcome>,
+) {
+  return async (_root: unknown, args: Args, context: Context) => {
+    const outcome = await step(args, context);
+    const order = await findPartnerOrder(args.orderNumber, context);
+    if (!order) return unknownOrder();
+    return 'problems' in outcome ? outcome : { __typename: 'PartnerOrderSuccess' as const, order };
+  };
+}
+
+export const partnerResolvers: Resolvers = {
+  PartnerOrder: partnerOrderResolvers,
+  Query: {
+    partner_order: (_root, { orderNumber }, context) => findPartnerOrder(orderNumber, context),
+    async partner_orders(_root, paging, context) {
+      const { rows, ...page } = await loadPage(
+        paging,
+        (count) => loadChangedOrders(context.db, paging.after ?? FIRST_CURSOR, count),
+        ({ cursor }) => cursor,
+      );
+      return { ...page, orders: rows.map(partnerViewer(rows, context)) };
+    },
+  },
+  Mutation: {
+    partner_cancelOrder: answering(cancel),
+    partner_markOrderPaid: answering(notePayment),
+    partner_refundOrder: answering(refund),
+    partner_shipOrder: answering(ship),
+  },
+};
