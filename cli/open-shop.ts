@@ -43,7 +43,7 @@ export async function openShop(settings: Settings, defer: Defer): Promise<OpenSh
   const db = await connectDatabase(database.url, log);
   defer(() => db.destroy());
   await migrate(db, migrationFolders);
-  const jobs = createJobs(database.url, log);
+  const jobs = createJobs(db, database.url, log);
   defer(() => jobs.stop());
   const publicUrl = settings.publicUrl ?? `http://127.0.0.1:${DEFAULT_GATEWAY_PORT}`;
   const runtime = { settings, shop, db, events: new Events(), jobs, log, publicUrl };

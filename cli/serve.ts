@@ -10,6 +10,14 @@ interface Service {
   announce(): void;
 }
 
+const SHUTDOWN_LIMIT_MS = 30_000;
+
+/** Safe at any moment: what was acknowledged is committed, and an unfinished job runs again. */
+function giveUp(): void {
+  console.error(`Stopping took more than ${SHUTDOWN_LIMIT_MS / 1000} s. Ending now.`);
+  process.exit(1);
+}
+
 /** A repeated signal is ignored: under npm, one Ctrl-C arrives twice. */
 function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
@@ -35,6 +43,7 @@ export async function serve(
       service.announce();
       await stopped;
     } finally {
+      setTimeout(giveUp, SHUTDOWN_LIMIT_MS).unref();
       await listener.close();
     }
   });

@@ -1,7 +1,7 @@
 import { CompiledQuery } from 'kysely';
 import PgBoss from 'pg-boss';
 import type { z } from 'zod';
-import type { Database } from '../database/database.ts';
+import { lockName, type Database } from '../database/database.ts';
 import type { Logger } from '../logging/logger.ts';
 import { messageOf } from '../operator-error.ts';
 
@@ -52,13 +52,21 @@ async function startBoss(url: string, log: Logger): Promise<PgBoss> {
   return boss.start();
 }
 
+/** One process at a time: creating a queue alters tables, and two at once would deadlock. */
+async function createQueue(db: Database, boss: PgBoss, name: string): Promise<void> {
+  await db.transaction().execute(async (transaction) => {
+    await lockName(transaction, 'job queues');
+    await boss.createQueue(name);
+  });
+}
+
 /** The queue in PostgreSQL. It starts on first use, so a short command does not pay for it. */
-export function createJobs(url: string, log: Logger): Jobs {
+export function createJobs(db: Database, url: string, log: Logger): Jobs {
   let started: Promise<PgBoss> | undefined;
 
   async function bossWithQueue(name: string): Promise<PgBoss> {
     const boss = await (started ??= startBoss(url, log));
-    if (!(await boss.getQueue(name))) await boss.createQueue(name);
+    if (!(await boss.getQueue(name))) await createQueue(db, boss, name);
     return boss;
   }
 
