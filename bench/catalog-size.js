@@ -68,7 +68,7 @@ function prepareShop() {
 }
 
 async function startServer(settings) {
-  const server = spawn(process.execPath, [path.join(root, 'dist/cli/main.js'), 'start'], {
+  const server = spawn(process.execPath, [path.join(root, 'dist/bundle.js'), 'start'], {
     env: { PATH: process.env.PATH, PORT: '0', DATA_DIR: path.join(folder, 'data'), ...settings },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -8,8 +8,10 @@ import type { OpenShop } from './open-shop.ts';
 
 const RESTART_PAUSE_MS = 1000;
 
+const [, command = ''] = process.argv;
+
 function spawnSubgraph(name: SubgraphName, port: string, { runtime, database }: OpenShop) {
-  return fork(new URL('main.js', import.meta.url), ['subgraph', name], {
+  return fork(command, ['subgraph', name], {
     // Out of Ctrl-C's reach, it outlives the gateway's open requests. It ends with its parent.
     detached: true,
     env: {
@@ -35,14 +37,16 @@ function announcedUrl(child: ChildProcess, name: SubgraphName): Promise<string> 
 export async function startSubgraphProcess(name: SubgraphName, opened: OpenShop, defer: Defer) {
   let child = spawnSubgraph(name, '0', opened);
   let restart: NodeJS.Timeout | undefined;
+  let stopping = false;
   defer(async () => {
+    stopping = true;
     clearTimeout(restart);
-    child.removeAllListeners('exit');
     if (child.kill('SIGTERM')) await once(child, 'exit');
   });
   const url = await announcedUrl(child, name);
 
   function restartSoon(): void {
+    if (stopping) return;
     opened.runtime.log.error({ subgraph: name }, 'the subgraph ended; starting it again');
     restart = setTimeout(() => {
       child = spawnSubgraph(name, new URL(url).port, opened).once('exit', restartSoon);

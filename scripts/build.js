@@ -3,6 +3,7 @@ import '../bin/check-node.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { bundle, bundleFile } from './bundle.js';
 import { root, sourceFolders } from './checkout.js';
 import { install } from './install.js';
 
@@ -53,21 +54,29 @@ async function emit(file) {
   fs.renameSync(draft, target);
 }
 
-async function update(devTools) {
+function isBundled() {
+  const bundled = fs.statSync(bundleFile, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  return bundled > fs.statSync(path.join(root, 'package-lock.json')).ctimeMs;
+}
+
+async function update({ devTools, bundled }) {
   const sources = filesBelow(root).filter((file) => !file.endsWith('.test.ts'));
   const changed = sources.filter((file) => !isCurrent(file));
-  await install({ devTools: devTools || changed.length > 0 });
+  if (changed.length > 0) fs.rmSync(bundleFile, { force: true });
+  const needsBundle = bundled && !isBundled();
+  await install({ devTools: devTools || changed.length > 0 || needsBundle });
   const wanted = new Set(sources.map(outputOf));
   for (const file of filesBelow(dist)) {
     if (!wanted.has(file)) fs.rmSync(path.join(dist, file), { force: true });
   }
   await Promise.all(changed.map(emit));
+  if (needsBundle) await bundle();
 }
 
 /** Installs and builds what is missing. If that fails, it says why and ends the process. */
-export async function build({ devTools = true } = {}) {
+export async function build({ devTools = true, bundled = true } = {}) {
   try {
-    await update(devTools);
+    await update({ devTools, bundled });
   } catch (error) {
     console.error(error.message.split('\nCaused by:')[0].trimEnd());
     process.exit(1);

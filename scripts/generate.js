@@ -4,7 +4,7 @@ import path from 'node:path';
 import { build, root } from './build.js';
 
 process.chdir(root);
-await build();
+await build({ bundled: false });
 const { compose } = await import('./compose.js');
 const { generate, loadContext } = await import('@graphql-codegen/cli');
 

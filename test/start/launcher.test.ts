@@ -35,7 +35,7 @@ function checkout() {
     'fake/npm',
     `#!/bin/sh
     echo "$@" >> npm-calls; sleep 0.3; mkdir -p node_modules
-    ln -sfn "${root}/node_modules/@swc" node_modules/@swc
+    for tool in @swc esbuild; do ln -sfn "${root}/node_modules/$tool" node_modules/$tool; done
     cp package-lock.json node_modules/.package-lock.json`,
     0o755,
   );

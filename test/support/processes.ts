@@ -7,7 +7,7 @@ export const projectRoot = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Runs the built `tillgraph` command with no settings but the given ones. */
 export function spawnTillgraph(args, env = {}) {
-  const child = spawn(process.execPath, [`${projectRoot}dist/cli/main.js`, ...args], {
+  const child = spawn(process.execPath, [`${projectRoot}dist/bundle.js`, ...args], {
     env: { PATH: process.env.PATH, HOME: process.env.HOME, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: true,
