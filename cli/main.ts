@@ -5,6 +5,7 @@ import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
 import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
 import { addOrderCommands } from './order-commands.ts';
+import { addWebhookCommands } from './webhook-commands.ts';
 
 const program = new Command('tillgraph').description('A headless shop API').version(packageVersion);
 
@@ -78,6 +79,7 @@ withShopFlags(customers.command('groups <email> [groups...]'))
   });
 
 addOrderCommands(program);
+addWebhookCommands(program);
 
 const reviews = program.command('reviews').description('moderate reviews');
 

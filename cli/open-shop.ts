@@ -47,6 +47,6 @@ export async function openShop(settings: Settings, defer: Defer): Promise<OpenSh
   defer(() => jobs.stop());
   const publicUrl = settings.publicUrl ?? `http://127.0.0.1:${DEFAULT_GATEWAY_PORT}`;
   const runtime = { settings, shop, db, events: new Events(), jobs, log, publicUrl };
-  addListeners(runtime);
+  await addListeners(runtime);
   return { runtime, database };
 }

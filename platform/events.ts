@@ -4,6 +4,7 @@ import type { Database } from './database/database.ts';
 export interface ShopEvents {
   'order.placed': {
     orderNumber: string;
+    status: string;
     owner: string;
     channelId: string;
     lines: { productId: string; itemId: string; quantity: number }[];

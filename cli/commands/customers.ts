@@ -16,11 +16,12 @@ export function setCustomerGroups(settings: Settings, email: string, given: stri
   const mistake = groupsMistake(groups);
   if (mistake) throw new OperatorError(mistake);
   return withCleanup(async (defer) => {
-    const { db } = (await openShop(settings, defer)).runtime;
+    const { runtime } = await openShop(settings, defer);
+    const { db } = runtime;
     const id = await findCustomerId(db, email.trim());
     if (!id) throw new OperatorError(`No customer has the e-mail address ${email}.`);
     const before = await findNamedGroups(db, id);
-    await setNamedGroups(db, id, groups);
+    await setNamedGroups(runtime, id, groups);
     console.log(`Groups of ${email}: ${listed(groups)} (before: ${listed(before)}).`);
   });
 }

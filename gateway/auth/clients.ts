@@ -42,6 +42,7 @@ const clientFields = z.strictObject({
   name: z.string().min(1).optional(),
   background: background.optional(),
   public: z.boolean().default(false),
+  thirdParty: z.boolean().default(false),
   secretFrom: z
     .string()
     .regex(/^[A-Z_][A-Z0-9_]*$/, 'must name an environment variable')

@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { errors, interactionPolicy, type Account, type KoaContextWithOIDC } from 'oidc-provider';
+import { errors, type AccessToken, type Account, type KoaContextWithOIDC } from 'oidc-provider';
 import type { Database } from '../../platform/database/database.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { findChannel } from '../../platform/shop/channel.ts';
 import type { Shop } from '../../platform/shop/shop.ts';
 import { prolongSignIn, startSignIn } from '../../platform/tokens/sign-ins.ts';
 import { audienceOf } from '../../platform/tokens/verify-token.ts';
-import { findCustomer } from '../../subgraphs/account/api.ts';
+import { findCustomer, isAppAuthorized } from '../../subgraphs/account/api.ts';
+import type { Client } from './clients.ts';
 import { readChannel } from './guest-grant.ts';
 import { homeChannelOf } from './home-channel.ts';
 
@@ -45,23 +46,8 @@ export function checkRefresh({ oidc }: KoaContextWithOIDC): void {
   throw new errors.InvalidScope(`scope must include ${CUSTOMER_SCOPE}`, CUSTOMER_SCOPE);
 }
 
-/** All clients are the shop's own, so nobody is asked for consent, even with prompt=consent. */
-export function policyWithoutConsent() {
-  const policy = interactionPolicy.base();
-  policy.get('consent')?.checks.clear();
-  // Any app on a phone can claim a scheme, so a browser's session alone must not yield a code.
-  const appCheck = new interactionPolicy.Check(
-    'native_app',
-    'an app needs the customer to sign in',
-    'login_required',
-    ({ oidc }) => oidc.client?.applicationType === 'native' && !oidc.result?.login,
-  );
-  policy.get('login')?.checks.add(appCheck);
-  return policy;
-}
-
 /** Each authorization gets a grant of its own, so it has its own channel and can end alone. */
-export async function grantWithoutConsent({ oidc }: KoaContextWithOIDC, runtime: Runtime) {
+export async function startGrant({ oidc }: KoaContextWithOIDC, runtime: Runtime) {
   const { db, shop, publicUrl } = runtime;
   const { account, client, session, params } = oidc;
   if (!account || !client || !session) return undefined;
@@ -69,10 +55,18 @@ export async function grantWithoutConsent({ oidc }: KoaContextWithOIDC, runtime:
   const { mcs } = params?.mcs
     ? readChannel(shop, params.mcs)
     : await homeChannelOf(runtime, subject);
-  const signIn = { id: randomUUID(), subject, mcs, browserId: session.uid, seconds: CODE_SECONDS };
+  const { clientId } = client;
+  const signIn = {
+    id: randomUUID(),
+    subject,
+    mcs,
+    clientId,
+    browserId: session.uid,
+    seconds: CODE_SECONDS,
+  };
   if (!(await startSignIn(db, signIn))) throw new errors.LoginRequired('the sign-in has ended');
 
-  const grant = new oidc.provider.Grant({ accountId: subject, clientId: client.clientId });
+  const grant = new oidc.provider.Grant({ accountId: subject, clientId });
   grant.jti = signIn.id;
   grant.addOIDCScope([...oidc.requestParamScopes].join(' '));
   grant.addResourceScope(audienceOf(publicUrl), CUSTOMER_SCOPE);
@@ -81,8 +75,13 @@ export async function grantWithoutConsent({ oidc }: KoaContextWithOIDC, runtime:
 }
 
 /** What a customer's access token carries besides the standard claims. */
-export async function customerClaims({ db, shop }: Runtime, grantId: string, seconds: number) {
-  const mcs = await prolongSignIn(db, grantId, seconds);
+export async function customerClaims({ db, shop }: Runtime, client: Client, token: AccessToken) {
+  const { grantId, accountId, expiration } = token;
+  const mcs = await prolongSignIn(db, grantId, expiration);
   if (!mcs || !findChannel(shop.channels, mcs)) throw new errors.InvalidGrant('channel is gone');
-  return { mcs, grant_id: grantId };
+  if (!client.thirdParty) return { mcs, grant_id: grantId };
+  // The client may have been the shop's own when this sign-in began.
+  if (!(await isAppAuthorized(db, accountId, client.id)))
+    throw new errors.InvalidGrant('no consent');
+  return { mcs, grant_id: grantId, third_party: true };
 }

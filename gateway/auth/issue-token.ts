@@ -22,11 +22,16 @@ export interface TokenWish {
 }
 
 function chooseClient({ settings }: Runtime, scope: Scope, id: string | undefined) {
-  const able = readClientEntries(settings.shopDir).filter(({ scopes }) => scopes.includes(scope));
+  // Only the customer can let a third-party app in.
+  const able = readClientEntries(settings.shopDir).filter(
+    ({ scopes, thirdParty }) => scopes.includes(scope) && !thirdParty,
+  );
   const client = able.find((each) => id === undefined || each.id === id);
   if (client) return client;
   const choices = able.map((each) => each.id).join(', ') || 'none';
-  throw new OperatorError(`The client needs the scope ${scope}. Clients that have it: ${choices}.`);
+  throw new OperatorError(
+    `The client needs the scope ${scope}. Clients that have it, third parties aside: ${choices}.`,
+  );
 }
 
 function chooseChannel({ shop }: Runtime, mcs: string | undefined): Channel | undefined {

@@ -12,11 +12,11 @@ import {
   CODE_SECONDS,
   customerClaims,
   findAccount,
-  grantWithoutConsent,
   identityScopes,
-  policyWithoutConsent,
+  startGrant,
 } from './customer-grant.ts';
 import { admitGuest, returnGuestUuid } from './guest-grant.ts';
+import { createPolicy } from './interaction-policy.ts';
 import { providerScreens } from './pages/provider-screens.ts';
 import { admitPartner } from './partner-grant.ts';
 import { recordStore } from './record-store.ts';
@@ -107,7 +107,8 @@ function formatsOf(runtime: Runtime, clients: Client[]): Configuration['formats'
     customizers: {
       async jwt(context, token, { payload }) {
         if (token.kind === 'AccessToken') {
-          Object.assign(payload, await customerClaims(runtime, token.grantId, token.expiration));
+          const client = clientById(clients, token.clientId);
+          Object.assign(payload, await customerClaims(runtime, client, token));
           return;
         }
         const partner = admitPartner(context, clientById(clients, token.clientId), runtime.shop);
@@ -149,9 +150,9 @@ export function createProvider(
     features: featuresOf(runtime, clients),
     formats: formatsOf(runtime, clients),
     extraParams: { mcs: (context) => checkAuthorization(context, shop) },
-    interactions: { url: () => '/login', policy: policyWithoutConsent() },
+    interactions: { url: () => '/login', policy: createPolicy(db, clients) },
     findAccount: (_context, id) => findAccount(db, id),
-    loadExistingGrant: (context) => grantWithoutConsent(context, runtime),
+    loadExistingGrant: (context) => startGrant(context, runtime),
     // A refresh token outlives the browser's session. Only a logout ends both.
     expiresWithSession: () => false,
     issueRefreshToken: (_context, client) => client.grantTypeAllowed('refresh_token'),

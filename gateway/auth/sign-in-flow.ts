@@ -15,10 +15,23 @@ export interface PendingSignIn {
   channel: Channel | undefined;
 }
 
+/** An authorization that waits for a signed-in customer to allow or deny a third-party app. */
+export interface PendingConsent {
+  id: string;
+  customerId: string;
+  clientId: string;
+  appName: string;
+  /** Returns where to redirect. */
+  answer(allowed: boolean): Promise<string>;
+}
+
 /** What the login pages need from the OAuth server. */
 export interface SignInFlow {
   /** The authorization that sent the browser to /login, found by a cookie on that path. */
   pendingSignIn(request: FastifyRequest, reply: FastifyReply): Promise<PendingSignIn | undefined>;
+  pendingConsent(request: FastifyRequest, reply: FastifyReply): Promise<PendingConsent | undefined>;
+  /** The ID of the customer whom the browser is signed in as. */
+  signedInCustomer(request: FastifyRequest, reply: FastifyReply): Promise<string | undefined>;
   /** Signs the browser in. Returns where to redirect, if an authorization is pending. */
   finishSignIn(
     request: FastifyRequest,
@@ -73,6 +86,31 @@ export function createSignInFlow(
       const client = clients.find(({ id }) => id === params?.client_id);
       const channel = typeof params?.mcs === 'string' && findChannel(shop.channels, params.mcs);
       return client && { client, channel: channel || undefined };
+    },
+    async pendingConsent(request, reply) {
+      const interaction = await findInteraction(request, reply);
+      const client = clients.find(({ id }) => id === interaction?.params.client_id);
+      if (!client || interaction?.prompt.name !== 'consent' || !interaction.session)
+        return undefined;
+      return {
+        id: interaction.uid,
+        customerId: interaction.session.accountId,
+        clientId: client.id,
+        appName: client.name ?? client.id,
+        async answer(allowed) {
+          // The sign-in just before is kept, or a client that demands one would ask for it again.
+          interaction.result = allowed
+            ? { ...interaction.lastSubmission, consent: {} }
+            : { error: 'access_denied', error_description: 'the customer did not allow this app' };
+          await interaction.persist();
+          return new URL(interaction.returnTo).pathname;
+        },
+      };
+    },
+    async signedInCustomer(request, reply) {
+      const provider = await currentProvider();
+      const context = provider.createContext(atPublicOrigin(request.raw, publicUrl), reply.raw);
+      return (await provider.Session.get(context)).accountId;
     },
     async finishSignIn(request, reply, customerId) {
       const interaction = await findInteraction(request, reply);

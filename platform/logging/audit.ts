@@ -5,6 +5,8 @@ type Action =
   | 'register'
   | 'refresh'
   | 'logout'
+  | 'consent'
+  | 'consent_revocation'
   | 'erasure'
   | 'password_change'
   | 'password_reset_request'

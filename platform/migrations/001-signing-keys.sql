@@ -14,6 +14,7 @@ create table platform.sign_ins (
   id text primary key,
   subject text not null,
   browser_id text,
+  client_id text,
   mcs text,
   expires_at timestamptz not null,
   ended_at timestamptz,

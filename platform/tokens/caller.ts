@@ -32,6 +32,8 @@ export interface Caller {
   channel: Channel;
   /** Names the sign-in that a customer's token belongs to. */
   grantId?: string;
+  /** Whether a customer's token is held by an app that is not the shop's own. */
+  thirdParty?: boolean;
 }
 
 const GUEST_PREFIX = 'guest:';

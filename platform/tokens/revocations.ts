@@ -23,6 +23,15 @@ export async function endSignIns(
   await ending(transaction).where('subject', '=', subject).where('id', '!=', keepGrantId).execute();
 }
 
+/** Ends all tokens that one client holds for a customer. */
+export async function endSignInsOfClient(transaction: Database, subject: string, clientId: string) {
+  await lockSignIns(transaction, subject);
+  await ending(transaction)
+    .where('subject', '=', subject)
+    .where('client_id', '=', clientId)
+    .execute();
+}
+
 /** Ends one family of refresh and access tokens. */
 export async function endGrant(db: Database, grantId: string): Promise<void> {
   await ending(db).where('id', '=', grantId).execute();

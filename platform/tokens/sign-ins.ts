@@ -7,6 +7,7 @@ export type SignInTables = {
     id: string;
     subject: string;
     browser_id: string | null;
+    client_id: string | null;
     mcs: string | null;
     expires_at: Date;
     ended_at: Date | null;
@@ -20,6 +21,7 @@ export interface SignIn {
   subject: string;
   seconds: number;
   mcs?: string;
+  clientId?: string;
   /** The browser that a grant was given through. */
   browserId?: string;
 }
@@ -38,13 +40,20 @@ export async function isSignedIn(db: Database, id: string): Promise<boolean> {
 
 /** Says false, and starts nothing, if the browser behind a grant is no longer signed in. */
 export function startSignIn(db: Database, signIn: SignIn): Promise<boolean> {
-  const { id, subject, mcs, browserId, seconds } = signIn;
+  const { id, subject, mcs, browserId, clientId, seconds } = signIn;
   return db.transaction().execute(async (transaction) => {
     await lockSignIns(transaction, subject);
     if (browserId && !(await isSignedIn(transaction, browserId))) return false;
     await tables(transaction)
       .insertInto('platform.sign_ins')
-      .values({ id, subject, mcs, browser_id: browserId, expires_at: inSeconds(seconds) })
+      .values({
+        id,
+        subject,
+        mcs,
+        browser_id: browserId,
+        client_id: clientId,
+        expires_at: inSeconds(seconds),
+      })
       .execute();
     return true;
   });

@@ -25,6 +25,7 @@ const accessClaims = z.object({
   mcs: z.string(),
   exp: z.number(),
   grant_id: z.string().optional(),
+  third_party: z.boolean().optional(),
 });
 
 export function createTokenVerifier({ db, shop, publicUrl }: Runtime): TokenVerifier {
@@ -65,7 +66,7 @@ export function createTokenVerifier({ db, shop, publicUrl }: Runtime): TokenVeri
     if (!channel) throw new InvalidToken('The channel of the token no longer exists.');
     const scopes = new Set(claims.scope.split(' '));
     const { sub: subject, client_id: clientId, grant_id: grantId } = claims;
-    const caller = { subject, clientId, scopes, channel, grantId };
+    const caller = { subject, clientId, scopes, channel, grantId, thirdParty: claims.third_party };
     verified.set(token, { caller, expiresAt: claims.exp * 1000, kid: claims.kid });
     return caller;
   }

@@ -1,6 +1,7 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { PersonalData } from '../../platform/personal-data.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { appResolvers } from './apps/resolvers.ts';
 import { loadAddressRules } from './countries/address-rules.ts';
 import { countryResolvers } from './countries/resolvers.ts';
 import { passwordResolvers } from './credentials/resolvers.ts';
@@ -16,6 +17,7 @@ export function createAccountSubgraph(
   return buildSubgraph(runtime, {
     name: 'account',
     resolvers: [
+      appResolvers,
       countryResolvers,
       customerResolvers,
       operationResolvers,

@@ -1,5 +1,6 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { openOutlets } from '../../platform/webhooks/outlets.ts';
 import type { Context } from './context.ts';
 import { historyResolvers } from './history/resolvers.ts';
 import { openOrderServices } from './lifecycle/services.ts';
@@ -9,6 +10,7 @@ import { partnerResolvers } from './partner/resolvers.ts';
 import { withPayments } from './payments/payments.ts';
 import { paymentResolvers } from './payments/resolvers.ts';
 import { schedulePaymentSweep } from './payments/sweep.ts';
+import { webhookResolvers } from './webhooks/resolvers.ts';
 
 export async function createCheckoutSubgraph(
   runtime: Runtime,
@@ -19,7 +21,13 @@ export async function createCheckoutSubgraph(
   await restampRestoredOrders(runtime.db);
   return buildSubgraph(runtime, {
     name: 'checkout',
-    resolvers: [orderResolvers, paymentResolvers, historyResolvers, partnerResolvers],
+    resolvers: [
+      orderResolvers,
+      paymentResolvers,
+      historyResolvers,
+      partnerResolvers,
+      webhookResolvers(await openOutlets(runtime)),
+    ],
     extendContext: (request): Context => ({ ...services, ...request, onStockChanged }),
   });
 }

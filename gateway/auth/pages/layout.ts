@@ -63,8 +63,10 @@ function securityPolicy(style: string, client: Client | undefined): string {
 
 /** A whole document, and the headers that must go with it. */
 export function renderPage(view: View, { title, content, failed }: Page) {
-  const style = stylesheet + backgroundRule(view.client?.background);
-  const brand = view.client?.name ?? view.shop.name;
+  // A customer must see that the password goes to the shop, not to somebody else's app.
+  const ownClient = view.client?.thirdParty ? undefined : view.client;
+  const style = stylesheet + backgroundRule(ownClient?.background);
+  const brand = ownClient?.name ?? view.shop.name;
   const document = html`<!doctype html>
     <html lang="${pageLanguage(view.channel)}">
       <head>

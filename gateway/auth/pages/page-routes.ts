@@ -5,6 +5,8 @@ import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import { traceOf } from '../../../platform/http/request-log.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { SignInFlow } from '../sign-in-flow.ts';
+import { appsRoute } from './apps.ts';
+import { consentRoute } from './consent.ts';
 import { failurePage, unknownMcsPage } from './failures.ts';
 import { forgotRoute } from './forgot.ts';
 import type { Form } from './form.ts';
@@ -71,6 +73,8 @@ export async function servePages(app: FastifyInstance, runtime: Runtime, flow: S
     registerRoute(site),
     await forgotRoute(site),
     resetRoute(site),
+    consentRoute(site),
+    appsRoute(site),
   ];
   const cookieOpts = cookieOptions(runtime);
   await app.register(async (pages) => {

@@ -34,7 +34,7 @@ async function register(site: Site, visit: Visit) {
     audit.failure('throttled');
     return showWait(visit, form, { typed }, wait.retryAfterSeconds);
   }
-  const outcome = await registerCustomer(site.db, typed, channel);
+  const outcome = await registerCustomer(site, typed, channel);
   if ('mistakes' in outcome) {
     audit.failure(outcome.mistakes.email === 'email.taken' ? 'email_taken' : 'invalid_input');
     return showForm(visit, form, { typed, ...outcome }, 400);

@@ -8,6 +8,7 @@ import {
 import { emailField, passwordField, type Form, type FormState } from './form.ts';
 import { inTurn } from './in-turn.ts';
 import { takeAll } from './limits.ts';
+import { APPS_PATH, CONSENT_PATH } from './paths.ts';
 import type { FormRoute, Site } from './site.ts';
 import { auditOf, notice, parameter, redirectOr, showForm, showWait, type Visit } from './visit.ts';
 
@@ -20,6 +21,11 @@ const form: Form = {
     html`<p class="aside"><a href="/login/forgot">${say('forgot')}</a></p>
       <p class="aside">${say('signIn.new')} <a href="/login/register">${say('register')}</a></p>`,
 };
+
+const thenToApps = { next: 'apps' };
+
+/** Signs in, and then leads to the list of apps. */
+export const showSignInForApps = (visit: Visit) => showForm(visit, form, { hidden: thenToApps });
 
 /** An e-mail address without an account is counted too, so the limit tells nothing either. */
 async function attempt({ db, limits }: Site, ip: string, email: string, password: string) {
@@ -37,6 +43,7 @@ async function signIn(site: Site, visit: Visit) {
   const typed = { email: parameter(request.body, 'email') };
   const email = tidyEmail(typed.email)?.toLowerCase();
   const password = parameter(request.body, 'password');
+  const hidden = parameter(request.body, 'next') === thenToApps.next ? thenToApps : undefined;
 
   if (!email || !password) {
     audit.failure('invalid_input');
@@ -44,7 +51,7 @@ async function signIn(site: Site, visit: Visit) {
       email: email ? undefined : 'email.invalid',
       password: password ? undefined : 'password.missing',
     };
-    return showForm(visit, form, { typed, mistakes }, 400);
+    return showForm(visit, form, { typed, hidden, mistakes }, 400);
   }
   // An attempt counts until it succeeds, so many correct ones at once would reach the limit.
   const { wait, customer } = await inTurn(email, () =>
@@ -52,18 +59,30 @@ async function signIn(site: Site, visit: Visit) {
   );
   if (wait) {
     audit.failure('throttled');
-    return showWait(visit, form, { typed }, wait.retryAfterSeconds);
+    return showWait(visit, form, { typed, hidden }, wait.retryAfterSeconds);
   }
   if (!customer) {
     audit.failure('invalid_credentials');
-    return showForm(visit, form, { typed, alert: say('signIn.wrong') }, 400);
+    return showForm(visit, form, { typed, hidden, alert: say('signIn.wrong') }, 400);
   }
   audit.success(customer.id);
   const next = await site.flow.finishSignIn(request, visit.reply, customer.id);
   await endSignInsIfPasswordChanged(site.db, customer);
-  return redirectOr(visit, next, notice(say('signIn.done'), say('backToShop')));
+  return redirectOr(
+    visit,
+    hidden ? APPS_PATH : next,
+    notice(say('signIn.done'), say('backToShop')),
+  );
+}
+
+/** The provider sends every browser here, so that one cookie serves all pages below /login. */
+async function open({ flow }: Site, visit: Visit) {
+  const asksConsent =
+    visit.client?.thirdParty && (await flow.pendingConsent(visit.request, visit.reply));
+  if (!asksConsent) return showForm(visit, form);
+  return visit.reply.header('cache-control', 'no-store').redirect(CONSENT_PATH, 303);
 }
 
 export function signInRoute(site: Site): FormRoute {
-  return { form, submit: (visit) => signIn(site, visit) };
+  return { form, open: (visit) => open(site, visit), submit: (visit) => signIn(site, visit) };
 }

@@ -58,6 +58,54 @@ const texts = {
     de: 'Guten Tag,\n\nmit diesem Link wählen Sie ein neues Passwort für {shop}:\n\n{link}\n\nEr gilt einmal und {minutes} Minuten lang. Wenn Sie ihn nicht angefordert haben, ignorieren Sie diese E-Mail: Ihr Passwort bleibt, wie es ist.\n',
   },
 
+  continue: { en: 'Continue', de: 'Weiter' },
+  consent: { en: 'Allow access?', de: 'Zugriff erlauben?' },
+  'consent.title': { en: 'Allow {app} to use your account?', de: 'Darf {app} Ihr Konto nutzen?' },
+  'consent.intro': {
+    en: '{app} is not run by {shop}. If you allow it, it can do this for {email}:',
+    de: '{app} wird nicht von {shop} betrieben. Wenn Sie es erlauben, kann die App für {email}:',
+  },
+  'consent.profile': {
+    en: 'See your e-mail address, and see and change your name, addresses and other details',
+    de: 'Ihre E-Mail-Adresse sehen sowie Namen, Adressen und weitere Angaben sehen und ändern',
+  },
+  'consent.orders': {
+    en: 'See and cancel your orders, and place orders that you have to pay for',
+    de: 'Ihre Bestellungen sehen, stornieren und zahlungspflichtig bestellen',
+  },
+  'consent.carts': {
+    en: 'See and change your carts, wishlists and tracking choices',
+    de: 'Ihre Warenkörbe, Merklisten und Tracking-Einstellungen sehen und ändern',
+  },
+  'consent.reviews': {
+    en: 'Write reviews in your name',
+    de: 'Bewertungen in Ihrem Namen schreiben',
+  },
+  'consent.limits': {
+    en: 'It cannot see or change your password, nor export or delete your account.',
+    de: 'Sie kann Ihr Passwort weder sehen noch ändern und Ihr Konto weder exportieren noch löschen.',
+  },
+  'consent.allow': { en: 'Allow', de: 'Erlauben' },
+  'consent.deny': { en: 'Deny', de: 'Ablehnen' },
+  'consent.later': {
+    en: 'You can revoke access at any time',
+    de: 'Sie können den Zugriff jederzeit entziehen',
+  },
+  'consent.expired': {
+    en: 'This request has expired or is already answered. Please go back to the app.',
+    de: 'Diese Anfrage ist abgelaufen oder schon beantwortet. Bitte kehren Sie zur App zurück.',
+  },
+
+  apps: { en: 'Connected apps', de: 'Verbundene Apps' },
+  'apps.intro': {
+    en: 'These apps can use your account.',
+    de: 'Diese Apps können Ihr Konto nutzen.',
+  },
+  'apps.none': { en: 'No app can use your account.', de: 'Keine App kann Ihr Konto nutzen.' },
+  'apps.since': { en: 'Allowed on {day}', de: 'Erlaubt am {day}' },
+  'apps.revoke': { en: 'Revoke access', de: 'Zugriff entziehen' },
+  'apps.revoked': { en: 'Access is revoked.', de: 'Der Zugriff ist entzogen.' },
+
   signOut: { en: 'Sign out', de: 'Abmelden' },
   'signOut.question': {
     en: 'Do you want to sign out of {shop}?',

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Database } from '../../../platform/database/database.ts';
+import type { Runtime } from '../../../platform/runtime.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { tidyLine } from '../tidy-line.ts';
 import { tidyEmail } from '../customers/email.ts';
@@ -16,7 +16,7 @@ function nameMistake(name: string): CredentialMistake | undefined {
 }
 
 export async function registerCustomer(
-  db: Database,
+  { db, events }: Runtime,
   typed: Record<Field, string>,
   channel: Channel,
 ): Promise<{ customerId: string } | { mistakes: Mistakes }> {
@@ -32,21 +32,20 @@ export async function registerCustomer(
   if (!email || Object.values(mistakes).some(Boolean)) return { mistakes };
 
   const hash = await hashPassword(typed.password);
-  return credentialTables(db)
-    .transaction()
-    .execute(async (transaction) => {
-      // The unique index on lower(email) decides between simultaneous registrations.
-      const customer = await transaction
-        .insertInto('account.customers')
-        .values({ id: randomUUID(), email, firstname, lastname, registration_channel: channel.id })
-        .onConflict((conflict) => conflict.doNothing())
-        .returning('id')
-        .executeTakeFirst();
-      if (!customer) return { mistakes: { email: 'email.taken' } };
-      await transaction
-        .insertInto('account.passwords')
-        .values({ customer_id: customer.id, hash })
-        .execute();
-      return { customerId: customer.id };
-    });
+  return db.transaction().execute(async (transaction) => {
+    // The unique index on lower(email) decides between simultaneous registrations.
+    const customer = await credentialTables(transaction)
+      .insertInto('account.customers')
+      .values({ id: randomUUID(), email, firstname, lastname, registration_channel: channel.id })
+      .onConflict((conflict) => conflict.doNothing())
+      .returning('id')
+      .executeTakeFirst();
+    if (!customer) return { mistakes: { email: 'email.taken' } };
+    await credentialTables(transaction)
+      .insertInto('account.passwords')
+      .values({ customer_id: customer.id, hash })
+      .execute();
+    await events.publish(transaction, 'customer.created', { customerId: customer.id });
+    return { customerId: customer.id };
+  });
 }

@@ -2,6 +2,7 @@ import { auditAuth } from '../../../platform/logging/audit.ts';
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import { createThrottle } from '../../../platform/throttle.ts';
+import { refuseThirdParty } from '../apps/refuse-third-party.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { changePassword } from './change-password.ts';
 import { describeCredentialMistake as describe, describeWait } from './messages.ts';
@@ -12,6 +13,7 @@ export function passwordResolvers(runtime: Runtime): Resolvers {
   return {
     Mutation: {
       async account_changePassword(_root, { data }, { db, caller, channel, trace }) {
+        refuseThirdParty(caller);
         const { subject: customerId, clientId } = caller;
         const event = { action: 'password_change', customerId, clientId } as const;
         function refuse(

@@ -1,4 +1,5 @@
 import type { Database } from '../../../platform/database/database.ts';
+import type { Runtime } from '../../../platform/runtime.ts';
 import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
 
 const MAX_GROUPS = 50;
@@ -34,11 +35,18 @@ export function groupsMistake(groups: readonly string[]): string | undefined {
   return `${JSON.stringify(malformed)} is no group name: use 1 to 64 letters, digits, ".", "_" or "-".`;
 }
 
-export async function setNamedGroups(db: Database, customerId: string, groups: string[]) {
-  await db
-    .withTables<Tables>()
-    .updateTable('account.customers')
-    .set({ named_groups: groups })
-    .where('id', '=', customerId)
-    .execute();
+export async function setNamedGroups(
+  { db, events }: Runtime,
+  customerId: string,
+  groups: string[],
+) {
+  await db.transaction().execute(async (transaction) => {
+    await transaction
+      .withTables<Tables>()
+      .updateTable('account.customers')
+      .set({ named_groups: groups })
+      .where('id', '=', customerId)
+      .execute();
+    await events.publish(transaction, 'customer.changed', { customerId });
+  });
 }

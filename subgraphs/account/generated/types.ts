@@ -82,6 +82,13 @@ export type AddressInput = {
   readonly title?: InputMaybe<Scalars['String']['input']>;
 };
 
+export type AuthorizedApp = {
+  readonly __typename?: 'AuthorizedApp';
+  readonly authorizedAt: Scalars['DateTime']['output'];
+  readonly clientId: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
 export type BillingAddress = Address & {
   readonly __typename?: 'BillingAddress';
   readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
@@ -205,6 +212,7 @@ export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly account_changePassword?: Maybe<ChangePasswordResult>;
   readonly account_eraseCustomer?: Maybe<EraseCustomerResult>;
+  readonly account_revokeApp?: Maybe<Scalars['Boolean']['output']>;
   readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
 };
 
@@ -216,6 +224,11 @@ export type MutationAccount_ChangePasswordArgs = {
 
 export type MutationAccount_EraseCustomerArgs = {
   data: EraseCustomerInput;
+};
+
+
+export type MutationAccount_RevokeAppArgs = {
+  clientId: Scalars['ID']['input'];
 };
 
 
@@ -245,6 +258,7 @@ export type PhoneType =
 export type Query = {
   readonly __typename?: 'Query';
   readonly account_addressRules: ReadonlyArray<CountryAddressRules>;
+  readonly account_authorizedApps?: Maybe<ReadonlyArray<AuthorizedApp>>;
   readonly account_exportData?: Maybe<Scalars['JSON']['output']>;
   readonly account_loadCustomer?: Maybe<Customer>;
 };
@@ -493,6 +507,7 @@ export type ResolversTypes = {
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   AddressBook: ResolverTypeWrapper<AddressBook>;
   AddressInput: AddressInput;
+  AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
   ChangePasswordInput: ChangePasswordInput;
   ChangePasswordProblem: ResolverTypeWrapper<ChangePasswordProblem>;
@@ -550,6 +565,7 @@ export type ResolversParentTypes = {
   ID: Scalars['ID']['output'];
   AddressBook: AddressBook;
   AddressInput: AddressInput;
+  AuthorizedApp: AuthorizedApp;
   BillingAddress: BillingAddress;
   ChangePasswordInput: ChangePasswordInput;
   ChangePasswordProblem: ChangePasswordProblem;
@@ -618,6 +634,12 @@ export type AddressBookResolvers<ContextType = Context, ParentType extends Resol
   defaultShippingAddress?: Resolver<Maybe<ResolversTypes['ShippingAddress']>, ParentType, ContextType>;
   shippingAddressCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingAddress']>>, ParentType, ContextType>;
+};
+
+export type AuthorizedAppResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuthorizedApp'] = ResolversParentTypes['AuthorizedApp']> = {
+  authorizedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  clientId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type BillingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BillingAddress'] = ResolversParentTypes['BillingAddress']> = {
@@ -732,6 +754,7 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   account_changePassword?: Resolver<Maybe<ResolversTypes['ChangePasswordResult']>, ParentType, ContextType, RequireFields<MutationAccount_ChangePasswordArgs, 'data'>>;
   account_eraseCustomer?: Resolver<Maybe<ResolversTypes['EraseCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_EraseCustomerArgs, 'data'>>;
+  account_revokeApp?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationAccount_RevokeAppArgs, 'clientId'>>;
   account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
 };
 
@@ -742,6 +765,7 @@ export type PhoneResolvers<ContextType = Context, ParentType extends ResolversPa
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   account_addressRules?: Resolver<ReadonlyArray<ResolversTypes['CountryAddressRules']>, ParentType, ContextType, Partial<QueryAccount_AddressRulesArgs>>;
+  account_authorizedApps?: Resolver<Maybe<ReadonlyArray<ResolversTypes['AuthorizedApp']>>, ParentType, ContextType>;
   account_exportData?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   account_loadCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
 };
@@ -796,6 +820,7 @@ export type Resolvers<ContextType = Context> = {
   AccountAddressValidationProblem?: AccountAddressValidationProblemResolvers<ContextType>;
   Address?: AddressResolvers<ContextType>;
   AddressBook?: AddressBookResolvers<ContextType>;
+  AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
   BillingAddress?: BillingAddressResolvers<ContextType>;
   ChangePasswordProblem?: ChangePasswordProblemResolvers<ContextType>;
   ChangePasswordProblems?: ChangePasswordProblemsResolvers<ContextType>;

@@ -36,7 +36,7 @@ function applyOperation(draft: Draft, op: UpdateCustomerOperation): void {
 /** Goes on after a problem in order to report them all, and then stores nothing. */
 export async function updateCustomer(
   { ops }: UpdateCustomerInput,
-  { db, caller, channel, addressRules }: Context,
+  { db, events, caller, channel, addressRules }: Context,
 ): Promise<{ customer: Profile } | { problems: CustomerProblem[] }> {
   if (ops.length > MAX_OPERATIONS) {
     throw clientError('BAD_USER_INPUT', `ops may have at most ${MAX_OPERATIONS} elements.`);
@@ -52,6 +52,7 @@ export async function updateCustomer(
     if (problems.length > 0) return { problems };
 
     await saveProfile(transaction, profile);
+    await events.publish(transaction, 'customer.changed', { customerId: caller.subject });
     return { customer: profile };
   });
 }

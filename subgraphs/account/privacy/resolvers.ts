@@ -4,6 +4,7 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import type { PersonalData } from '../../../platform/personal-data.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import { createThrottle } from '../../../platform/throttle.ts';
+import { refuseThirdParty } from '../apps/refuse-third-party.ts';
 import { isPasswordOf } from '../credentials/change-password.ts';
 import { describeCredentialMistake, describeWait } from '../credentials/messages.ts';
 import type { Resolvers } from '../generated/types.ts';
@@ -22,6 +23,7 @@ export function privacyResolvers(runtime: Runtime, parts: readonly PersonalData[
   return {
     Query: {
       async account_exportData(_root, _args, { db, caller }) {
+        refuseThirdParty(caller);
         if (await exports.take(caller.subject)) {
           throw clientError(
             'RATE_LIMITED',
@@ -34,6 +36,7 @@ export function privacyResolvers(runtime: Runtime, parts: readonly PersonalData[
     Mutation: {
       async account_eraseCustomer(_root, { data }, context) {
         const { db, caller, channel, trace } = context;
+        refuseThirdParty(caller);
         const { subject: customerId, clientId } = caller;
         const event = { action: 'erasure', customerId, clientId } as const;
         function refuse(reason: string, problem: ProblemText) {

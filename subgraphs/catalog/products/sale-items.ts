@@ -107,15 +107,20 @@ export function lockSaleItems(transaction: Database, channel: Channel, itemIds: 
   return selectSaleItems(transaction, channel, itemIds, sql`order by item.id for update of item`);
 }
 
-/** Takes quantities, by item ID, from items that `lockSaleItems` holds. Throws if stock is short. */
+/**
+ * Takes quantities, by item ID, from items that `lockSaleItems` holds. Throws if stock is short.
+ * Returns the new stock of those that are counted, for `stock.changed`.
+ */
 export async function takeStock(
   transaction: Database,
   quantities: ReadonlyMap<string, number>,
-): Promise<void> {
-  if (quantities.size === 0) return;
-  await sql`
+): Promise<{ itemId: string; stock: number }[]> {
+  if (quantities.size === 0) return [];
+  const { rows } = await sql<{ itemId: string; stock: number }>`
     update catalog.items item set stock = item.stock - taken.quantity
     from unnest(${[...quantities.keys()]}::text[], ${[...quantities.values()]}::integer[])
       as taken (id, quantity)
-    where item.id = taken.id and item.stock is not null`.execute(transaction);
+    where item.id = taken.id and item.stock is not null
+    returning item.id as "itemId", item.stock`.execute(transaction);
+  return rows;
 }

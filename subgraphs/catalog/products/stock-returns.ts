@@ -13,5 +13,5 @@ export async function lockStock(transaction: Database, itemIds: readonly string[
 /** Puts quantities back, by item ID. Items that are gone or no longer counted are passed over. */
 export async function returnStock(transaction: Database, quantities: ReadonlyMap<string, number>) {
   await lockStock(transaction, [...quantities.keys()]);
-  await takeStock(transaction, new Map([...quantities].map(([id, quantity]) => [id, -quantity])));
+  return takeStock(transaction, new Map([...quantities].map(([id, quantity]) => [id, -quantity])));
 }

@@ -15,6 +15,7 @@ export type Scalars = {
   BigDecimal: { input: number; output: number; }
   Date: { input: string; output: string; }
   DateTime: { input: string; output: Date | string; }
+  JSON: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
 };
 
@@ -68,6 +69,7 @@ export type Mutation = {
   readonly partner_cancelOrder: PartnerOrderResult;
   readonly partner_markOrderPaid: PartnerOrderResult;
   readonly partner_refundOrder: PartnerOrderResult;
+  readonly partner_replayWebhook?: Maybe<WebhookDelivery>;
   readonly partner_shipOrder: PartnerOrderResult;
   readonly paypal_createOrder: PaypalCreateOrderResult;
   readonly shop_cancelOrder?: Maybe<CancelOrderResult>;
@@ -92,6 +94,11 @@ export type MutationPartner_RefundOrderArgs = {
   amount?: InputMaybe<Scalars['Int']['input']>;
   idempotencyKey: Scalars['String']['input'];
   orderNumber: Scalars['String']['input'];
+};
+
+
+export type MutationPartner_ReplayWebhookArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -432,6 +439,7 @@ export type Query = {
   readonly __typename?: 'Query';
   readonly partner_order?: Maybe<PartnerOrder>;
   readonly partner_orders: PartnerOrderPage;
+  readonly partner_webhookDeliveries?: Maybe<ReadonlyArray<WebhookDelivery>>;
   readonly shop_findOrder?: Maybe<Order>;
 };
 
@@ -444,6 +452,14 @@ export type QueryPartner_OrderArgs = {
 export type QueryPartner_OrdersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   limit?: Scalars['Int']['input'];
+};
+
+
+export type QueryPartner_WebhookDeliveriesArgs = {
+  after?: InputMaybe<Scalars['ID']['input']>;
+  limit?: Scalars['Int']['input'];
+  state?: InputMaybe<WebhookDeliveryState>;
+  webhookId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -471,6 +487,25 @@ export type ReorderSuccess = {
   readonly cartId: Scalars['ID']['output'];
   readonly notAdded: ReadonlyArray<ReorderProblem>;
 };
+
+export type WebhookDelivery = {
+  readonly __typename?: 'WebhookDelivery';
+  readonly attempts: Scalars['Int']['output'];
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly lastAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly lastError?: Maybe<Scalars['String']['output']>;
+  readonly nextAttemptAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly payload: Scalars['JSON']['output'];
+  readonly state: WebhookDeliveryState;
+  readonly type: Scalars['String']['output'];
+  readonly webhookId: Scalars['ID']['output'];
+};
+
+export type WebhookDeliveryState =
+  | 'DELIVERED'
+  | 'FAILED'
+  | 'PENDING';
 
 
 
@@ -603,6 +638,7 @@ export type ResolversTypes = {
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Item: ResolverTypeWrapper<Item>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Money: ResolverTypeWrapper<Money>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
@@ -650,6 +686,8 @@ export type ResolversTypes = {
   ReorderProblems: ResolverTypeWrapper<ReorderProblems>;
   ReorderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ReorderResult']>;
   ReorderSuccess: ResolverTypeWrapper<ReorderSuccess>;
+  WebhookDelivery: ResolverTypeWrapper<WebhookDelivery>;
+  WebhookDeliveryState: WebhookDeliveryState;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
@@ -665,6 +703,7 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   Item: Item | FederationReferenceTypes['Item'];
   ID: Scalars['ID']['output'];
+  JSON: Scalars['JSON']['output'];
   Money: Money;
   Int: Scalars['Int']['output'];
   Mutation: Record<PropertyKey, never>;
@@ -710,6 +749,7 @@ export type ResolversParentTypes = {
   ReorderProblems: ReorderProblems;
   ReorderResult: ResolversUnionTypes<ResolversParentTypes>['ReorderResult'];
   ReorderSuccess: ReorderSuccess;
+  WebhookDelivery: WebhookDelivery;
   String: Scalars['String']['output'];
 };
 
@@ -761,6 +801,10 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], any> {
+  name: 'JSON';
+}
+
 export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
   amount?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
   currencyCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -774,6 +818,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   partner_cancelOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_CancelOrderArgs, 'orderNumber'>>;
   partner_markOrderPaid?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_MarkOrderPaidArgs, 'orderNumber'>>;
   partner_refundOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_RefundOrderArgs, 'idempotencyKey' | 'orderNumber'>>;
+  partner_replayWebhook?: Resolver<Maybe<ResolversTypes['WebhookDelivery']>, ParentType, ContextType, RequireFields<MutationPartner_ReplayWebhookArgs, 'id'>>;
   partner_shipOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_ShipOrderArgs, 'orderNumber'>>;
   paypal_createOrder?: Resolver<ResolversTypes['PaypalCreateOrderResult'], ParentType, ContextType, RequireFields<MutationPaypal_CreateOrderArgs, 'orderId'>>;
   shop_cancelOrder?: Resolver<Maybe<ResolversTypes['CancelOrderResult']>, ParentType, ContextType, RequireFields<MutationShop_CancelOrderArgs, 'orderNumber'>>;
@@ -1036,6 +1081,7 @@ export type PaypalCreateOrderSuccessResolvers<ContextType = Context, ParentType 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   partner_order?: Resolver<Maybe<ResolversTypes['PartnerOrder']>, ParentType, ContextType, RequireFields<QueryPartner_OrderArgs, 'orderNumber'>>;
   partner_orders?: Resolver<ResolversTypes['PartnerOrderPage'], ParentType, ContextType, RequireFields<QueryPartner_OrdersArgs, 'limit'>>;
+  partner_webhookDeliveries?: Resolver<Maybe<ReadonlyArray<ResolversTypes['WebhookDelivery']>>, ParentType, ContextType, RequireFields<QueryPartner_WebhookDeliveriesArgs, 'limit'>>;
   shop_findOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryShop_FindOrderArgs, 'orderNumber'>>;
 };
 
@@ -1061,6 +1107,19 @@ export type ReorderSuccessResolvers<ContextType = Context, ParentType extends Re
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
+  attempts?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  lastAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  lastError?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  nextAttemptAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  payload?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['WebhookDeliveryState'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  webhookId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type Resolvers<ContextType = Context> = {
   BigDecimal?: GraphQLScalarType;
   CancelOrderProblem?: CancelOrderProblemResolvers<ContextType>;
@@ -1071,6 +1130,7 @@ export type Resolvers<ContextType = Context> = {
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Item?: ItemResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
@@ -1110,6 +1170,7 @@ export type Resolvers<ContextType = Context> = {
   ReorderProblems?: ReorderProblemsResolvers<ContextType>;
   ReorderResult?: ReorderResultResolvers<ContextType>;
   ReorderSuccess?: ReorderSuccessResolvers<ContextType>;
+  WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
 };
 
 export type DirectiveResolvers<ContextType = Context> = {

@@ -1,5 +1,6 @@
 // An order's claims are the stock and the voucher uses that it took.
 import type { Database } from '../../../platform/database/database.ts';
+import type { Events } from '../../../platform/events.ts';
 import { redeemVouchersAgain, releaseVouchers } from '../../cart/api.ts';
 import { lockStock, returnStock, takeStock } from '../../catalog/api.ts';
 import type { Order } from '../orders/order.ts';
@@ -13,8 +14,9 @@ function claimedStock({ snapshot }: Order): Map<string, number> {
   return quantities;
 }
 
-export async function releaseClaims(transaction: Database, order: Order): Promise<void> {
-  await returnStock(transaction, claimedStock(order));
+export async function releaseClaims(transaction: Database, order: Order, events: Events) {
+  const items = await returnStock(transaction, claimedStock(order));
+  await events.publish(transaction, 'stock.changed', { items });
   await releaseVouchers(transaction, order.number);
 }
 
@@ -22,6 +24,7 @@ export async function releaseClaims(transaction: Database, order: Order): Promis
 export async function renewClaims(
   transaction: Database,
   order: Order,
+  events: Events,
 ): Promise<Refused | undefined> {
   const quantities = claimedStock(order);
   const stocks = await lockStock(transaction, [...quantities.keys()]);
@@ -34,6 +37,7 @@ export async function renewClaims(
   const person = { subject: order.owner, guestId: guestId ?? undefined };
   const spent = await redeemVouchersAgain(transaction, order.number, person, codes);
   if (spent) return refuse('order.revival.voucher', { code: spent });
-  await takeStock(transaction, quantities);
+  const items = await takeStock(transaction, quantities);
+  await events.publish(transaction, 'stock.changed', { items });
   return undefined;
 }

@@ -21,7 +21,7 @@ export const confirmOrder: OrderStep = (transaction, order, reason, services) =>
 export const cancelOrder: OrderStep = async (transaction, order, reason, services) => {
   const change = await advance(transaction, order, { step: 'cancel', reason }, services);
   if ('refusal' in change) return change;
-  await releaseClaims(transaction, change.order);
+  await releaseClaims(transaction, change.order, services.events);
   await closePayment(transaction, order.number);
   await services.outbox.enqueue(transaction, cancellationMail(change.order, services));
   return change;
@@ -29,13 +29,13 @@ export const cancelOrder: OrderStep = async (transaction, order, reason, service
 
 export const expireOrder: OrderStep = async (transaction, order, reason, services) => {
   const change = await advance(transaction, order, { step: 'expire', reason }, services);
-  if ('order' in change) await releaseClaims(transaction, change.order);
+  if ('order' in change) await releaseClaims(transaction, change.order, services.events);
   return change;
 };
 
 /** Confirms an expired order whose payment came late, if its stock and vouchers are still there. */
 export const reviveOrder: OrderStep = async (transaction, order, reason, services) => {
   if (!allows(order.status, 'revive')) return forbiddenFor(order);
-  const refused = await renewClaims(transaction, order);
+  const refused = await renewClaims(transaction, order, services.events);
   return refused ?? advance(transaction, order, { step: 'revive', reason }, services);
 };

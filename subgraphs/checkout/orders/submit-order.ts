@@ -42,11 +42,12 @@ export function submitOrder(cartId: string, consent: Consent, context: Context):
     const snapshot = takeSnapshot(cart, priced, channel, email);
     const order = await insertOrder(transaction, cart, snapshot, firstStatusOf(snapshot));
     const howToPay = await openPayment(transaction, order, context);
-    await takeStock(transaction, priced.quantities);
+    const items = await takeStock(transaction, priced.quantities);
     await redeemVouchers(transaction, order.number, cart, priced.effectiveVouchers);
     await (isPaidOnline(order, context) ? closeCart : deleteCart)(transaction, cart);
     await outbox.enqueue(transaction, confirmationMail(order, howToPay, context));
     await events.publish(transaction, 'order.placed', placedEvent(order));
+    await events.publish(transaction, 'stock.changed', { items });
     return { id: order.number };
   });
 }
@@ -62,7 +63,7 @@ async function emailFor(db: Database, { owner, content }: Cart): Promise<string 
   return (await findCustomer(db, owner))?.email;
 }
 
-function placedEvent({ number, owner, snapshot: { channelId, lines } }: Order) {
+function placedEvent({ number, status, owner, snapshot: { channelId, lines } }: Order) {
   const sold = lines.map(({ productId, itemId, quantity }) => ({ productId, itemId, quantity }));
-  return { orderNumber: number, owner, channelId, lines: sold };
+  return { orderNumber: number, status, owner, channelId, lines: sold };
 }

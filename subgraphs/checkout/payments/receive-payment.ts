@@ -50,6 +50,7 @@ export async function returnStrayPayment(
   if (!refund) return;
   payments.log.error({ orderNumber: order.number, transactionId }, 'a payment is not what is due');
   await tellShopper(transaction, payments, order, 'stray');
+  await announceChange(transaction, payments, order);
 }
 
 /** For a transfer that the merchant has seen arrive. Saying so twice changes nothing. */

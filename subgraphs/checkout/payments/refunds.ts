@@ -23,7 +23,7 @@ export async function advanceRefund(payments: Payments, refund: Refund): Promise
     await db.transaction().execute(async (transaction) => {
       const locked = await lockPayment(transaction, refund.order_number);
       const updated = await updateRefund(transaction, refund, progress);
-      if (locked && updated?.status === 'COMPLETED') {
+      if (locked && updated && updated.status !== 'PENDING') {
         await announceChange(transaction, payments, locked.order);
       }
     });
@@ -44,10 +44,11 @@ export interface RefundWish {
 
 type Outcome = { refund: Refund } | Mistake;
 
-function reserveRefund({ db }: Payments, { orderNumber, key, amount }: RefundWish) {
-  return db.transaction().execute(async (transaction): Promise<Outcome> => {
-    const payment = (await lockPayment(transaction, orderNumber))?.payment;
-    if (!payment) return { mistake: `There is no order ${orderNumber}.` };
+function reserveRefund(payments: Payments, { orderNumber, key, amount }: RefundWish) {
+  return payments.db.transaction().execute(async (transaction): Promise<Outcome> => {
+    const locked = await lockPayment(transaction, orderNumber);
+    if (!locked) return { mistake: `There is no order ${orderNumber}.` };
+    const { order, payment } = locked;
     const refunds = await loadRefunds(transaction, payment);
     const earlier = refunds.find((refund) => refund.key === key);
     if (earlier) {
@@ -64,6 +65,7 @@ function reserveRefund({ db }: Payments, { orderNumber, key, amount }: RefundWis
     const wish = { order_number, transaction_id, key, amount: amount ?? left };
     const refund = await queueRefund(transaction, wish);
     if (!refund) throw new Error('A refund was written without the lock on its order.');
+    await announceChange(transaction, payments, order);
     return { refund };
   });
 }

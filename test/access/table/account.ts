@@ -5,6 +5,7 @@ const showsOwner = (customer, { id }) => customer?.customerIdentifier === id;
 export default {
   ...openTo(shoppers, ['account_addressRules']),
   ...openTo(customers, ['account_changePassword', 'account_eraseCustomer']),
+  ...openTo(customers, ['account_authorizedApps', 'account_revokeApp']),
   account_exportData: {
     allowed: customers,
     prepare: (owner) => owner,

@@ -1,0 +1,57 @@
+import type { EventName, ShopEvents } from '../events.ts';
+import type { Scope } from '../tokens/caller.ts';
+
+const ITEMS_A_DELIVERY = 500;
+
+interface Topic<Name extends EventName> {
+  /** What a partner needs in order to see such deliveries. */
+  scope: Scope;
+  /** The `data` of each delivery. Fields are picked by name, so nothing personal slips in. */
+  payloads(event: ShopEvents[Name]): object[];
+}
+
+function inPortions<Entry>(entries: Entry[], size: number): Entry[][] {
+  const length = Math.ceil(entries.length / size);
+  return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
+}
+
+const customerTopic = {
+  scope: 'partner-customers:read',
+  payloads: ({ customerId }: { customerId: string }) => [{ customerId }],
+} as const;
+
+export const topicNames = [
+  'order.placed',
+  'order.changed',
+  'stock.changed',
+  'customer.created',
+  'customer.changed',
+  'customer.erased',
+] as const;
+
+export type TopicName = (typeof topicNames)[number];
+
+/** The events that a webhook can ask for. */
+export const topics: { [Name in TopicName]: Topic<Name> } = {
+  'order.placed': {
+    scope: 'partner-orders:read',
+    payloads: ({ orderNumber, status, channelId }) => [{ orderNumber, status, channelId }],
+  },
+  'order.changed': {
+    scope: 'partner-orders:read',
+    payloads: ({ orderNumber, status }) => [{ orderNumber, status }],
+  },
+  'stock.changed': {
+    scope: 'partner-catalog:read',
+    payloads: ({ items }) =>
+      inPortions(items, ITEMS_A_DELIVERY).map((portion) => ({
+        items: portion.map(({ itemId, stock }) => ({ itemId, stock })),
+      })),
+  },
+  'customer.created': customerTopic,
+  'customer.changed': customerTopic,
+  'customer.erased': customerTopic,
+};
+
+export const topicsReadableWith = (scopes: ReadonlySet<string>) =>
+  topicNames.filter((name) => scopes.has(topics[name].scope));
