@@ -132,8 +132,8 @@ describe('a file that cannot be read', () => {
   test.each([
     ['', 'it is empty'],
     [Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'binary'],
-    ['PK\x03\x04', 'save or unpack it as CSV'],
-    ['name,cost\nMug,3', 'not a Shopify product export'],
+    ['PK\x03\x04', 'damaged workbook or ZIP archive'],
+    ['name,cost\nMug,3', 'its format is unknown'],
     ['Handle,Title,Price\n', 'no products'],
     ['Handle,Title,Price,Variant Price\n', 'row 1: the columns "Price" and "Variant Price"'],
     [tide('Tide', '"Tide'), 'row 6: a quote (") is opened and never closed'],

@@ -76,7 +76,11 @@ export async function* groupByKey<Entry>(
   }
 }
 
-const sheetRow = z.object({ number: z.number(), cells: z.array(z.string()) });
+const sheetRow = z.object({
+  number: z.number(),
+  cells: z.array(z.string()),
+  numberCells: z.array(z.number()).optional(),
+});
 
 /** `groupByKey` for the rows of one table. */
 export async function* groupRows<Name extends string>(

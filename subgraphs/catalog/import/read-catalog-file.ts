@@ -1,10 +1,9 @@
 import { codeOf, messageOf } from '../../../platform/operator-error.ts';
 import type { Findings, ReadOptions } from './draft.ts';
 import { FileError } from './file-error.ts';
-import { isShopifyHeader } from './shopify/columns.ts';
-import { readShopify } from './shopify/read-shopify.ts';
-import { csvRows, findDelimiter } from './table/csv.ts';
-import { openTextFile, type TextFile } from './text-file.ts';
+import { isXml, readGoogleXml } from './google/read-google.ts';
+import { readTextTable, readWorkbook } from './table-formats.ts';
+import { isArchive, openTextFile } from './text-file.ts';
 
 const systemCauses: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -12,19 +11,15 @@ const systemCauses: Partial<Record<string, string>> = {
 };
 
 /** Tells the format from the content, and hands the file to that format's reader. */
-function readByFormat(file: TextFile, { currency }: ReadOptions): Findings {
-  const delimiter = findDelimiter(file, isShopifyHeader);
-  if (delimiter !== undefined) return readShopify(csvRows(file, delimiter), currency);
-  throw new FileError(
-    'it is not a Shopify product export: found no header with the columns ' +
-      'Handle (or URL handle), Title and Variant Price (or Price)',
-  );
-}
-
 async function* read(path: string, options: ReadOptions): Findings {
+  if (await isArchive(path)) {
+    yield* readWorkbook(path, options);
+    return;
+  }
   const file = await openTextFile(path, options.encoding);
   for (const notice of file.notices) yield { notice };
-  yield* readByFormat(file, options);
+  if (isXml(file)) yield* readGoogleXml(file, options);
+  else yield* readTextTable(file, options);
 }
 
 /** Reads and checks the file piece by piece, without touching the database. */

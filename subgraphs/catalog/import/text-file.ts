@@ -31,7 +31,7 @@ async function requireFileWithinLimit(path: string): Promise<void> {
   }
 }
 
-async function* decode(path: string, encoding: iconv.Encoding): AsyncGenerator<string> {
+async function* decode(path: string, encoding: string): AsyncGenerator<string> {
   const decoder = iconv.getDecoder(encoding);
   const chunks: AsyncIterable<Buffer> = createReadStream(path);
   for await (const chunk of chunks) yield decoder.write(chunk);
@@ -58,11 +58,36 @@ async function isMostlyUtf8(path: string): Promise<boolean> {
   return balance >= 0;
 }
 
+/** What an XML file declares, if that is a code page. Those that say Latin-1 hold € all the same. */
+function declaredCodePage(bytes: Buffer): string | undefined {
+  const declaration = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/;
+  const name = declaration.exec(bytes.toString('latin1', 0, 200))?.[1];
+  if (name === undefined || /^utf|ascii/i.test(name) || !iconv.encodingExists(name))
+    return undefined;
+  return /^(iso-8859-1|latin-?1)$/i.test(name) ? 'windows-1252' : name;
+}
+
+async function detectEncoding(path: string, bytes: Buffer, given: string | undefined) {
+  const known = markedEncoding(bytes) ?? given;
+  if (known !== undefined) return { encoding: known, notices: [] };
+  if (await isMostlyUtf8(path)) return { encoding: 'utf8', notices: [] };
+  const declared = declaredCodePage(bytes);
+  return { encoding: declared ?? 'windows-1252', notices: declared ? [] : [CODE_PAGE_NOTICE] };
+}
+
+/** Whether it is a ZIP archive, as a workbook is. Other known binary files are refused. */
+export async function isArchive(path: string): Promise<boolean> {
+  await requireFileWithinLimit(path);
+  const start = (await buffer(createReadStream(path, { end: 3 }))).toString('hex');
+  if (start === 'd0cf11e0') {
+    throw new FileError('it is an .xls workbook or has a password; save it as plain .xlsx or CSV');
+  }
+  if (start.startsWith('1f8b')) throw new FileError('it is packed with gzip; unpack it first');
+  return start === '504b0304';
+}
+
 function requireText(head: string): void {
   if (head.trim() === '') throw new FileError('it is empty');
-  if (head.startsWith('PK\x03\x04')) {
-    throw new FileError('it is a workbook or a ZIP archive; save or unpack it as CSV');
-  }
   const start = head.slice(0, 1000);
   const controls = start.match(/(?!\s)\p{Cc}/gu) ?? [];
   if (controls.length > start.length / 20) throw new FileError('it is a binary file, not text');
@@ -74,11 +99,8 @@ export async function openTextFile(path: string, givenEncoding?: string): Promis
   }
   await requireFileWithinLimit(path);
   const bytes = await buffer(createReadStream(path, { end: HEAD_BYTES }));
-  const known = markedEncoding(bytes) ?? givenEncoding;
-  const assumed = known === undefined && !(await isMostlyUtf8(path));
-  const encoding = known ?? (assumed ? 'windows-1252' : 'utf8');
+  const { encoding, notices } = await detectEncoding(path, bytes, givenEncoding);
   const head = iconv.decode(bytes, encoding);
   requireText(head);
-  const notices = assumed ? [CODE_PAGE_NOTICE] : [];
   return { head, notices, chunks: () => decode(path, encoding) };
 }

@@ -5,19 +5,21 @@ import { quote } from '../file-error.ts';
 import { plainDecimal } from './decimal.ts';
 import type { Row } from './table.ts';
 
-const MAX_NUMBER = 1_000_000_000;
-const MAX_NAME_LENGTH = 255;
+export const MAX_NUMBER = 1_000_000_000;
+export const MAX_NAME_LENGTH = 255;
+const CURRENCY_MARKS = /\p{Sc}|^[A-Z]{3}(?= ?\d)|(?<=\d ?)[A-Z]{3}$/gu;
 
 // Spreadsheets translate TRUE and FALSE when they save.
-const YES = ['true', 'yes', 'y', '1', 'wahr', 'vrai', 'waar', 'verdadero', 'vero'];
-const NO = ['false', 'no', 'n', '0', 'falsch', 'faux', 'onwaar', 'falso'];
+const YES = ['true', 'yes', 'y', '1', 'wahr', 'vrai', 'waar', 'verdadero', 'vero', 'ja', 'oui'];
+const NO = ['false', 'no', 'n', '0', 'falsch', 'faux', 'onwaar', 'falso', 'nein', 'non', 'nee'];
 export const flags = new Map([...YES, ...NO].map((word) => [word, YES.includes(word)]));
 
-function badCell<Name extends string>(row: Row<Name>, column: Name, cause: string) {
+export function badCell<Name extends string>(row: Row<Name>, column: Name, cause: string) {
   return row.error(column, `${quote(row.text(column))} ${cause}`);
 }
 
 function decimalIn<Name extends string>(row: Row<Name>, column: Name, text: string): string {
+  if (row.isStoredAsNumber(column) && /^-?[\d.]+$/.test(text)) return text;
   const result = plainDecimal(text);
   if ('mistake' in result) throw badCell(row, column, result.mistake);
   return result.decimal;
@@ -51,13 +53,22 @@ export function integerIn<Name extends string>(row: Row<Name>, column: Name): nu
   throw badCell(row, column, 'is not a whole number');
 }
 
-/** In minor units. The cell may name `currency`, but no other. */
-export function amountIn<Name extends string>(row: Row<Name>, column: Name, currency: string) {
+/** In minor units. The cell may name `currency`, but no other unless that is to be ignored. */
+export function amountIn<Name extends string>(
+  row: Row<Name>,
+  column: Name,
+  currency: string,
+  ignoreCurrency = false,
+) {
   const cell = codeIn(row, column);
   if (cell === undefined) return undefined;
-  const text = cell.replace(currency, '').replace(symbolOf(currency), '').trim();
-  if (/\p{Sc}|^[A-Z]{3} ?\d|\d ?[A-Z]{3}$/u.test(text))
-    throw badCell(row, column, `is not in ${currency}`);
+  const inCurrency = cell.replace(currency, '').replace(symbolOf(currency), '').trim();
+  const text = inCurrency.replace(CURRENCY_MARKS, '').trim();
+  if (text !== inCurrency && !ignoreCurrency) {
+    const fix =
+      'choose another channel with --channel, or take the numbers as they stand with --ignore-currency';
+    throw badCell(row, column, `is not in ${currency}, the channel's currency; ${fix}`);
+  }
   const isUsualForm = precisionOf(currency) === 3 && /^\d+\.\d{3}$/.test(text);
   const decimal = isUsualForm ? text : decimalIn(row, column, text);
   if (decimal.startsWith('-')) throw badCell(row, column, 'is negative');

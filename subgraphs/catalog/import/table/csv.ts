@@ -3,11 +3,10 @@ import { CsvError, parse } from 'csv-parse';
 import { parse as parseText } from 'csv-parse/sync';
 import { rowError } from '../file-error.ts';
 import type { TextFile } from '../text-file.ts';
-import type { SheetRow } from './table.ts';
+import { MAX_ROWS_ABOVE_HEADER, type SheetRow } from './table.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINE_ENDS = ['\r\n', '\n', '\r'];
-const MAX_ROWS_ABOVE_HEADER = 20;
 const MAX_ROW_MB = 2;
 
 const STRAY_QUOTE = 'a quote (") is out of place; inside a quoted cell, write it twice ("")';
@@ -35,6 +34,8 @@ export async function* csvRows(file: TextFile, delimiter: string): AsyncGenerato
     delimiter,
     record_delimiter: LINE_ENDS,
     relax_column_count: true,
+    // Feeds with tabs seldom quote their cells, so a 12" record is plain text there.
+    relax_quotes: delimiter === '\t',
     trim: true,
     max_record_size: MAX_ROW_MB * 1_000_000,
   });

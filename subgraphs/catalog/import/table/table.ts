@@ -1,12 +1,22 @@
 import { isStorable } from '../../../../platform/graphql/storable-text.ts';
-import { quote, rowError, type FileError } from '../file-error.ts';
+import { quote, rowError, FileError } from '../file-error.ts';
 import { UNREADABLE } from '../text-file.ts';
 
 /** A row as a CSV file or a worksheet holds it. */
 export interface SheetRow {
   number: number;
   cells: string[];
+  /** The indexes of the cells that a workbook stores as numbers. There, 1.234 is not ambiguous. */
+  numberCells?: number[];
 }
+
+/** Reads a table's rows from the top, as often as it is called. */
+export type Sheet = () => AsyncIterable<SheetRow>;
+
+export const MAX_ROWS_ABOVE_HEADER = 20;
+
+/** What a row's number counts. An XML file has lines. */
+type Unit = 'row' | 'line';
 
 /** For each column that a format reads, the titles it may have. */
 export type Columns<Name extends string> = ReadonlyMap<Name, readonly string[]>;
@@ -16,22 +26,27 @@ type Header<Name extends string> = ReadonlyMap<Name, { index: number; title: str
 /** A row below the header, read by column name. */
 export class Row<Name extends string> {
   readonly number: number;
-  readonly #cells: string[];
+  readonly #row: SheetRow;
   readonly #header: Header<Name>;
+  readonly #unit: Unit;
 
-  constructor({ number, cells }: SheetRow, header: Header<Name>) {
-    this.number = number;
-    this.#cells = cells;
+  constructor(row: SheetRow, header: Header<Name>, unit: Unit = 'row') {
+    this.number = row.number;
+    this.#row = row;
     this.#header = header;
+    this.#unit = unit;
   }
 
-  /** The row without its header, for `withSameHeader` to put together again. */
+  get place(): string {
+    return `${this.#unit} ${this.number}`;
+  }
+
   toJSON(): SheetRow {
-    return { number: this.number, cells: this.#cells };
+    return this.#row;
   }
 
   withSameHeader(row: SheetRow): Row<Name> {
-    return new Row(row, this.#header);
+    return new Row(row, this.#header, this.#unit);
   }
 
   has(column: Name): boolean {
@@ -40,20 +55,40 @@ export class Row<Name extends string> {
 
   /** Empty also when the file lacks the column or the row is short. */
   text(column: Name): string {
-    const cell = this.#cells[this.#header.get(column)?.index ?? -1] ?? '';
+    const cell = this.#row.cells[this.#indexOf(column)] ?? '';
     return cell.trim().replace(/\r\n?/g, '\n');
   }
 
+  isStoredAsNumber(column: Name): boolean {
+    return this.#row.numberCells?.includes(this.#indexOf(column)) ?? false;
+  }
+
   error(column: Name, cause: string): FileError {
-    return rowError(this.number, `${this.#header.get(column)?.title ?? column} ${cause}`);
+    return new FileError(`${this.place}: ${this.#header.get(column)?.title ?? column} ${cause}`);
+  }
+
+  #indexOf(column: Name): number {
+    return this.#header.get(column)?.index ?? -1;
   }
 }
 
-const comparable = (title: string) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+export const comparable = (title: string) =>
+  title
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 
 export function indexesOf(titles: readonly string[], cells: string[]): number[] {
   const wanted = titles.map(comparable);
   return cells.flatMap((cell, index) => (wanted.includes(comparable(cell)) ? [index] : []));
+}
+
+export function hasColumns<Name extends string>(
+  cells: string[],
+  columns: Columns<Name>,
+  required: Name[],
+): boolean {
+  return required.every((column) => indexesOf(columns.get(column) ?? [], cells).length > 0);
 }
 
 function readHeader<Name extends string>(row: SheetRow, columns: Columns<Name>): Header<Name> {
@@ -72,13 +107,19 @@ function readHeader<Name extends string>(row: SheetRow, columns: Columns<Name>):
   return header;
 }
 
-function requireSoundRow({ number, cells }: SheetRow, width: number): void {
+export function requireSoundText(cells: string[], place: string): void {
   if (!cells.every(isStorable))
-    throw rowError(number, 'it holds a NUL character or broken Unicode');
+    throw new FileError(`${place}: it holds a NUL character or broken Unicode`);
   if (cells.some((cell) => cell.includes(UNREADABLE))) {
     const cause = `it holds a damaged character (${UNREADABLE})`;
-    throw rowError(number, `${cause}; correct it, or name the file's encoding with --encoding`);
+    throw new FileError(
+      `${place}: ${cause}; correct it, or name the file's encoding with --encoding`,
+    );
   }
+}
+
+function requireSoundRow({ number, cells }: SheetRow, width: number): void {
+  requireSoundText(cells, `row ${number}`);
   // Even empty extra cells count: an unquoted 19,99 shifts all that follows it by one.
   if (cells.length > width) {
     const counts = `it has ${cells.length} cells, but the header has ${width}`;
