@@ -115,6 +115,22 @@ test('an order takes stock, and a command that cancels it reports the return', a
   await erp.waitFor('stock.changed', { items: [{ itemId: ITEM, stock }] });
 });
 
+test('a payment and a refund each change the order', async () => {
+  const orderNumber = await placeOrder();
+  const changes = async () =>
+    (await deliveries({ webhookId: 'erp' })).filter(
+      ({ type, payload }) => type === 'order.changed' && payload.data.orderNumber === orderNumber,
+    );
+  const order = `orderNumber: "${orderNumber}"`;
+  await partner.query(`mutation { partner_markOrderPaid(${order}) { __typename } }`);
+  expect(await changes()).toHaveLength(1);
+  await partner.query(
+    `mutation { partner_refundOrder(${order}, idempotencyKey: "1") { __typename } }`,
+  );
+  // One when the refund is asked for, and one when it is done.
+  expect(await changes()).toHaveLength(3);
+});
+
 test('an order that is rolled back at its commit leaves nothing to send', async () => {
   const before = (await deliveries()).map(({ id }) => id);
   await shop.sql(`
