@@ -5,6 +5,7 @@ import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
 import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
 import { addOrderCommands } from './order-commands.ts';
+import { addTransferCommands } from './transfer-commands.ts';
 import { addWebhookCommands } from './webhook-commands.ts';
 
 const program = new Command('tillgraph').description('A headless shop API').version(packageVersion);
@@ -33,14 +34,7 @@ withServerFlags(program.command('subgraph'))
     await subgraph(settingsOf(command), name);
   });
 
-withShopFlags(program.command('import'))
-  .description("read a Shopify product CSV into the default channel's price list")
-  .argument('<file>')
-  .option('--encoding <name>', "the file's encoding, if it is not UTF-8, UTF-16 or Windows-1252")
-  .action(async (file: string, { encoding }: { encoding?: string }, command: Command) => {
-    const { importFile } = await import('./commands/import.ts');
-    await importFile(settingsOf(command), file, encoding);
-  });
+addTransferCommands(program);
 
 withShopFlags(program.command('token'))
   .description("print an access token: a new guest's, unless a flag says otherwise")

@@ -1,16 +1,66 @@
+import { createLogger } from '../../platform/logging/logger.ts';
+import { OperatorError } from '../../platform/operator-error.ts';
 import type { Settings } from '../../platform/settings.ts';
-import { loadShop } from '../../platform/shop/shop.ts';
-import { applyDraft } from '../../subgraphs/catalog/import/apply-draft.ts';
+import { currenciesOf, loadShop, type Shop } from '../../platform/shop/shop.ts';
+import type { Findings } from '../../subgraphs/catalog/import/draft.ts';
+import { FileError } from '../../subgraphs/catalog/import/file-error.ts';
+import { importCatalog } from '../../subgraphs/catalog/import/import-catalog.ts';
 import { readCatalogFile } from '../../subgraphs/catalog/import/read-catalog-file.ts';
 import { describeSummary } from '../../subgraphs/catalog/import/summary.ts';
 import { withCleanup } from '../cleanup.ts';
-import { openShop } from '../open-shop.ts';
+import { openDatabase } from '../open-database.ts';
+import { withProgress } from '../progress.ts';
 
-export async function importFile(settings: Settings, file: string, encoding?: string) {
-  const { currency, priceList } = loadShop(settings.shopDir).defaultChannel;
-  const draft = readCatalogFile(file, { currency, encoding });
-  await withCleanup(async (defer) => {
-    const { runtime } = await openShop(settings, defer);
-    console.log(describeSummary(await applyDraft(runtime.db, draft, priceList)));
+export interface ImportFlags {
+  channel?: string;
+  columns?: string;
+  encoding?: string;
+  ignoreCurrency?: boolean;
+  dryRun?: boolean;
+  json?: boolean;
+}
+
+function channelOf({ channels, defaultChannel }: Shop, id = defaultChannel.id) {
+  const channel = channels.find((each) => each.id === id);
+  if (channel) return channel;
+  const known = channels.map((each) => each.id).join(', ');
+  throw new OperatorError(`There is no channel "${id}". The shop has: ${known}.`);
+}
+
+/** Reads up to the first finding, so that most bad files do not even start the database. */
+async function started(findings: Findings): Promise<Findings> {
+  const first = await findings.next();
+  return (async function* () {
+    if (first.done !== true) yield first.value;
+    yield* findings;
+  })();
+}
+
+function runImport(settings: Settings, file: string, flags: ImportFlags) {
+  const shop = loadShop(settings.shopDir);
+  const { currency, priceList, language } = channelOf(shop, flags.channel);
+  const { columns, encoding, ignoreCurrency, dryRun = false } = flags;
+  const target = { priceList, language, mainLanguage: shop.defaultChannel.language };
+  const ofShop = { currency, currencies: currenciesOf(shop), timeZone: shop.timeZone };
+  const options = { ...target, ...ofShop, columns, encoding, ignoreCurrency };
+  return withProgress(async (onProgress) => {
+    onProgress('Reading the file');
+    const findings = await started(readCatalogFile(file, options));
+    return withCleanup(async (defer) => {
+      // The log shares standard output, which must hold the summary alone.
+      const log = createLogger({ ...settings, logLevel: 'silent' });
+      const { db } = await openDatabase(settings, log, defer);
+      return importCatalog(db, findings, { ...target, dryRun, onProgress });
+    });
   });
+}
+
+export async function importFile(settings: Settings, file: string, flags: ImportFlags) {
+  try {
+    const summary = await runImport(settings, file, flags);
+    console.log(flags.json ? JSON.stringify(summary, null, 2) : describeSummary(summary));
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    throw new OperatorError(`Cannot import ${file}: ${error.message}. Nothing was changed.`);
+  }
 }

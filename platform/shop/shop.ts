@@ -58,3 +58,8 @@ export function loadShop(dir: string): Shop {
     channels: [defaultChannel, ...others.map(channelOf)],
   };
 }
+
+/** By price list. */
+export function currenciesOf({ channels }: Shop): Map<string, string> {
+  return new Map(channels.map(({ priceList, currency }) => [priceList, currency]));
+}

@@ -40,7 +40,7 @@ export type Finding =
   /** A product that is left out, and why. */
   | { skip: Notice }
   /** Tillgraph's own formats give entries in their stored form, which replace what is there. */
-  | { wholeProduct: Product }
+  | { wholeProduct: Product; priceLists?: string[] }
   | { brand: Brand }
   | { category: Category };
 
@@ -53,6 +53,8 @@ export interface ReadOptions {
   priceList?: string;
   language?: string;
   timeZone?: string;
+  /** The currencies of all the shop's price lists. */
+  currencies?: ReadonlyMap<string, string>;
   encoding?: string;
   /** The path of a column map. */
   columns?: string;

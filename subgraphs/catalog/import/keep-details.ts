@@ -2,7 +2,7 @@
 // cannot say stays as it was.
 import type { Variation } from '../products/attributes.ts';
 import type { Image } from '../products/media.ts';
-import type { Price } from '../products/product.ts';
+import type { Price, Product } from '../products/product.ts';
 import type { VariationDraft } from './draft.ts';
 
 export function keepPriceDetails(given: Price, stored: Price | undefined): Price {
@@ -29,4 +29,15 @@ export function keepVariationDetails(given: VariationDraft[], stored: Variation[
 export function keepImageDetails(given: Image[], stored: Image[] = []): Image[] {
   const details = new Map(stored.map(({ alt, ...image }) => [image.url, image]));
   return given.map((image) => ({ ...details.get(image.url), ...image }));
+}
+
+/** A table speaks only for the price lists that it has columns for. */
+export function keepOtherPriceLists(given: Product, stored: Product | undefined, lists: string[]) {
+  const storedPrices = new Map(stored?.items.map(({ id, prices }) => [id, prices]));
+  const items = given.items.map((item) => {
+    const known = Object.entries(storedPrices.get(item.id) ?? {});
+    const others = known.filter(([list]) => !lists.includes(list));
+    return { ...item, prices: { ...Object.fromEntries(others), ...item.prices } };
+  });
+  return { ...given, items };
 }

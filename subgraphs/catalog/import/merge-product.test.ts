@@ -73,3 +73,15 @@ test('an import keeps what its file cannot say', () => {
     items: [{ ...stored.items[0], prices: { EUR: { price: 500, ...details } } }],
   });
 });
+
+test('a file in one language leaves the texts in the others', () => {
+  const named = (name, stored, language) => {
+    const draft = { id: 'cap', name, items: [item('Red')] };
+    return mergeProduct(draft, stored, 'EUR', { language, mainLanguage: 'de' });
+  };
+  const german = named('Mütze', undefined, 'de');
+  expect(german.name).toBe('Mütze');
+  const both = named('Cap', german, 'en');
+  expect(both.name).toEqual({ de: 'Mütze', en: 'Cap' });
+  expect(named('Kappe', both, 'de').name).toEqual({ de: 'Kappe', en: 'Cap' });
+});

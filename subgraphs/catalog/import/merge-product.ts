@@ -3,6 +3,7 @@ import type { ProductDraft } from './draft.ts';
 import { slugOf } from './ids.ts';
 import { keepImageDetails, keepPriceDetails, keepVariationDetails } from './keep-details.ts';
 import { matchItems, type MatchedItem } from './match-items.ts';
+import { mergeTexts, type FileLanguage } from './merge-texts.ts';
 
 export function brandOf(name: string | undefined): Brand | undefined {
   return name ? { id: slugOf(name), name } : undefined;
@@ -36,8 +37,9 @@ function mergeItem({ id, draft, stored }: MatchedItem, priceList: string): Item 
   };
 }
 
-function mergeSeo(given: SeoTexts, stored: SeoTexts | undefined): SeoTexts | undefined {
-  const seo = { ...stored, ...given };
+function mergeSeo(given: SeoTexts, stored: SeoTexts | undefined, language?: FileLanguage) {
+  const texts = mergeTexts(['title', 'description'], given, stored, language);
+  const seo: SeoTexts = { ...stored, ...given, ...texts };
   return Object.values(seo).some(Boolean) ? seo : undefined;
 }
 
@@ -46,6 +48,7 @@ export function mergeProduct(
   draft: ProductDraft,
   stored: Product | undefined,
   priceList: string,
+  language?: FileLanguage,
 ): Product {
   const { brandName, categoryPaths, items, seo, ...given } = draft;
   const categoryIds = categoryPaths?.flatMap((path) => categoriesOf(path).at(-1)?.id ?? []);
@@ -56,8 +59,9 @@ export function mergeProduct(
     published: true,
     ...stored,
     ...given,
+    ...mergeTexts(['name', 'description', 'shortDescription'], given, stored, language),
     ...(draft.images && { images: keepImageDetails(draft.images, stored?.images) }),
-    ...(seo && { seo: mergeSeo(seo, stored?.seo) }),
+    ...(seo && { seo: mergeSeo(seo, stored?.seo, language) }),
     ...(brandName !== undefined && { brandId: brandOf(brandName)?.id }),
     ...(categoryIds && { categoryIds: [...new Set(categoryIds)] }),
     items: matchItems(draft.id, items, stored?.items ?? []).map((item) =>

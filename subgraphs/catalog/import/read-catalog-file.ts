@@ -2,6 +2,7 @@ import { codeOf, messageOf } from '../../../platform/operator-error.ts';
 import type { Findings, ReadOptions } from './draft.ts';
 import { FileError } from './file-error.ts';
 import { isXml, readGoogleXml } from './google/read-google.ts';
+import { isOwnLines, readOwnLines } from './own/read-lines.ts';
 import { readTextTable, readWorkbook } from './table-formats.ts';
 import { isArchive, openTextFile } from './text-file.ts';
 
@@ -18,7 +19,8 @@ async function* read(path: string, options: ReadOptions): Findings {
   }
   const file = await openTextFile(path, options.encoding);
   for (const notice of file.notices) yield { notice };
-  if (isXml(file)) yield* readGoogleXml(file, options);
+  if (isOwnLines(file.head)) yield* readOwnLines(file, options);
+  else if (isXml(file)) yield* readGoogleXml(file, options);
   else yield* readTextTable(file, options);
 }
 
@@ -34,7 +36,6 @@ export async function* readCatalogFile(path: string, options: ReadOptions): Find
   } catch (error) {
     const code = codeOf(error);
     if (code === undefined && !(error instanceof FileError)) throw error;
-    const cause = systemCauses[code ?? ''] ?? messageOf(error);
-    throw new FileError(`Cannot import ${path}: ${cause}. Nothing was changed.`);
+    throw new FileError(systemCauses[code ?? ''] ?? messageOf(error));
   }
 }

@@ -2,6 +2,7 @@ import type { Findings, ReadOptions } from './draft.ts';
 import { FileError } from './file-error.ts';
 import * as google from './google/columns.ts';
 import { readGoogleTable } from './google/read-google.ts';
+import { isOwnHeader, readOwnTable } from './own/read-table.ts';
 import * as shopify from './shopify/columns.ts';
 import { readShopify } from './shopify/read-shopify.ts';
 import type { TextFile } from './text-file.ts';
@@ -22,6 +23,7 @@ interface TableFormat {
 
 /** The first that knows the header reads the table. */
 const formats: TableFormat[] = [
+  { columns: new Map(), isHeader: isOwnHeader, read: readOwnTable },
   {
     columns: shopify.columns,
     isHeader: shopify.isShopifyHeader,

@@ -29,7 +29,7 @@ export async function lockItemsOf(transaction: Database, productIds: readonly st
     ) locked`.execute(transaction);
 }
 
-function sharedItemError(itemId: string, owner: string, claimant: string): OperatorError {
+export function sharedItemError(itemId: string, owner: string, claimant: string): OperatorError {
   return new OperatorError(
     owner === claimant
       ? `The product "${owner}" has two items with the ID "${itemId}".`

@@ -7,6 +7,7 @@ import type { Product } from '../products/product.ts';
 import { lockCatalog, lockItemsOf, removeEntries, saveCatalog } from '../products/save-catalog.ts';
 import { applyEdits, applyProductEdits } from './apply-edits.ts';
 import { takeEdits, type Edits } from './edits.ts';
+import { recordFirstLoad, wereFilesLoaded } from './first-load.ts';
 import { readCatalogFiles } from './read-catalog-files.ts';
 
 function edited<Entry extends { id: string }>(edits: Edits<Entry>, stored: Map<string, Entry>) {
@@ -48,16 +49,20 @@ export async function loadShopCatalog(db: Database, shop: Shop): Promise<void> {
   const files = readCatalogFiles(shop);
   await db.transaction().execute(async (transaction) => {
     await lockCatalog(transaction);
+    const isFirstLoad = !(await wereFilesLoaded(transaction));
+    if (isFirstLoad) await recordFirstLoad(transaction);
     const brands = await takeEdits(transaction, 'brands', files.brands);
     const categories = await takeEdits(transaction, 'categories', files.categories);
     const products = await takeEdits(transaction, 'products', files.products);
 
     const stored = await lockAndLoad(transaction, products);
+    // What was imported before the first start counts as changed since.
+    const written = products.written.filter(({ id }) => !(isFirstLoad && stored.has(id)));
     await removeEntries(transaction, 'products', products.droppedIds);
     await saveCatalog(transaction, {
       brands: edited(brands, await loadBrands(transaction)),
       categories: edited(categories, await loadCategories(transaction)),
-      products: applyProductEdits(products.written, { loaded: products.loaded, stored }),
+      products: applyProductEdits(written, { loaded: products.loaded, stored }),
     });
     await removeUnusedBrands(transaction, brands.droppedIds);
     await removeUnusedCategories(transaction, categories.droppedIds);

@@ -1,0 +1,80 @@
+import path from 'node:path';
+import { DateTime } from 'luxon';
+import type { Database } from '../../platform/database/database.ts';
+import { createLogger } from '../../platform/logging/logger.ts';
+import { OperatorError } from '../../platform/operator-error.ts';
+import type { Settings } from '../../platform/settings.ts';
+import { currenciesOf, loadShop } from '../../platform/shop/shop.ts';
+import { catalogLines } from '../../subgraphs/catalog/export/catalog-lines.ts';
+import { catalogTable } from '../../subgraphs/catalog/export/catalog-table.ts';
+import { readCatalog } from '../../subgraphs/catalog/export/read-catalog.ts';
+import { wereFilesLoaded } from '../../subgraphs/catalog/shop-files/first-load.ts';
+import { loadShopCatalog } from '../../subgraphs/catalog/shop-files/load-shop-catalog.ts';
+import { orderLines, orderTable } from '../../subgraphs/checkout/export/order-files.ts';
+import { readOrders } from '../../subgraphs/checkout/export/read-orders.ts';
+import { withCleanup } from '../cleanup.ts';
+import { openDatabase } from '../open-database.ts';
+import { writeOutput } from '../write-output.ts';
+
+export interface ExportFlags {
+  format?: string;
+  from?: string;
+  to?: string;
+}
+
+function formatOf(file: string | undefined, { format }: ExportFlags): string | undefined {
+  const ending = path.extname(file ?? '').toLowerCase();
+  if (format !== undefined || ending === '') return format;
+  if (['.csv', '.jsonl'].includes(ending)) return ending.slice(1);
+  throw new OperatorError(`Cannot write ${ending} files. Use .csv or .jsonl, or give --format.`);
+}
+
+function withDatabase(settings: Settings, work: (db: Database) => Promise<void>): Promise<void> {
+  // The log shares standard output, which may hold the export.
+  const log = createLogger({ ...settings, logLevel: 'silent' });
+  return withCleanup(async (defer) => work((await openDatabase(settings, log, defer)).db));
+}
+
+/** An export shows one moment, however long it takes. */
+async function writeSnapshot(
+  db: Database,
+  file: string | undefined,
+  contentOf: (snapshot: Database) => AsyncIterable<string>,
+): Promise<void> {
+  const transaction = db.transaction().setIsolationLevel('repeatable read');
+  await transaction.execute((snapshot) => writeOutput(file, contentOf(snapshot)));
+  if (file !== undefined) console.log(`Wrote ${file}.`);
+}
+
+export function exportCatalog(settings: Settings, file: string | undefined, flags: ExportFlags) {
+  const format = formatOf(file, flags) ?? 'jsonl';
+  const shop = loadShop(settings.shopDir);
+  const currencies = currenciesOf(shop);
+  const languages = [...new Set(shop.channels.map(({ language }) => language))];
+  return withDatabase(settings, async (db) => {
+    if (!(await wereFilesLoaded(db))) await loadShopCatalog(db, shop);
+    await writeSnapshot(db, file, (snapshot) =>
+      format === 'csv'
+        ? catalogTable(readCatalog(snapshot), { languages, currencies }, shop.defaultChannel)
+        : catalogLines(readCatalog(snapshot), currencies),
+    );
+  });
+}
+
+function dayOf(text: string | undefined, zone: string): DateTime | undefined {
+  if (text === undefined) return undefined;
+  const day = DateTime.fromFormat(text, 'yyyy-MM-dd', { zone });
+  if (!day.isValid) throw new OperatorError(`"${text}" is not a date like 2026-03-01.`);
+  return day;
+}
+
+export function exportOrders(settings: Settings, file: string | undefined, flags: ExportFlags) {
+  const write = formatOf(file, flags) === 'jsonl' ? orderLines : orderTable;
+  const { timeZone } = loadShop(settings.shopDir);
+  const from = dayOf(flags.from, timeZone)?.toJSDate();
+  const until = dayOf(flags.to, timeZone)?.plus({ days: 1 }).startOf('day').toJSDate();
+  if (from && until && from >= until) throw new OperatorError('--from is after --to.');
+  return withDatabase(settings, (db) =>
+    writeSnapshot(db, file, (snapshot) => write(readOrders(snapshot, from, until))),
+  );
+}

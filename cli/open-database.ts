@@ -1,0 +1,39 @@
+import { connectDatabase } from '../platform/database/database.ts';
+import { openEmbeddedDatabase } from '../platform/database/embedded/embedded-database.ts';
+import { migrate } from '../platform/database/migrate.ts';
+import { subgraphNames } from '../platform/graphql/sdl.ts';
+import type { Logger } from '../platform/logging/logger.ts';
+import type { Settings } from '../platform/settings.ts';
+import type { Defer } from './cleanup.ts';
+
+const partFolders = [
+  'platform',
+  'gateway/auth',
+  ...subgraphNames.map((name) => `subgraphs/${name}`),
+];
+
+const migrationFolders = Object.fromEntries(
+  partFolders.map((part) => [part, new URL(`../${part}/migrations/`, import.meta.url)]),
+);
+
+export interface DatabaseAddress {
+  url: string;
+  /** The embedded database's folder; a server given by DATABASE_URL has none. */
+  location?: string;
+}
+
+async function findDatabase(settings: Settings, defer: Defer): Promise<DatabaseAddress> {
+  if (settings.databaseUrl) return { url: settings.databaseUrl };
+  const embedded = await openEmbeddedDatabase(settings.dataDir);
+  defer(() => embedded.release());
+  return embedded;
+}
+
+/** Opens and migrates it. A command that needs neither jobs nor events starts faster with this. */
+export async function openDatabase(settings: Settings, log: Logger, defer: Defer) {
+  const database = await findDatabase(settings, defer);
+  const db = await connectDatabase(database.url, log);
+  defer(() => db.destroy());
+  await migrate(db, migrationFolders);
+  return { db, database };
+}
