@@ -43,6 +43,7 @@ function resolverTypesOf(name: SubgraphName) {
         Date: 'string',
         DateTime: { input: 'string', output: 'Date | string' },
         JSON: 'unknown',
+        LocalizedText: 'unknown',
         Long: 'number',
         Object: 'unknown',
         _FieldSet: 'string',

@@ -16,6 +16,13 @@ interface Attempt {
   content: unknown;
 }
 
+/** A retry may write its fields in another order, or send null for one that it left out. */
+function inFixedOrder(_field: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value))
+    return value ?? undefined;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
 async function remember(transaction: Database, name: string, digest: string, result: object) {
   await sql`
     insert into platform.idempotency_keys (name, digest, result, expires_at)
@@ -43,7 +50,7 @@ export async function onceByKey<Result extends object>(
     return refusal(problem('partner.key.invalid', `A key has 1 to ${MAX_KEY_LENGTH} characters.`));
   }
   const name = `${clientId} ${operation} ${key}`;
-  const text = JSON.stringify(content, (_field, value: unknown) => value ?? undefined);
+  const text = JSON.stringify(content, inFixedOrder);
   const digest = createHash('sha256').update(text).digest('hex');
   await lockName(transaction, `idempotency ${name}`);
   const { rows } = await sql<{ digest: string; result: Result }>`

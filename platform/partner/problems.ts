@@ -23,22 +23,22 @@ export function tooMany(what: string, max: number): Refusal {
   return refusal(problem('partner.entries.tooMany', `One call takes at most ${max} ${what}.`));
 }
 
-const MAX_ISSUES_AN_ENTRY = 10;
+const MAX_MISTAKES_AN_ENTRY = 10;
 
-export function problemsIn({ issues }: z.ZodError, index?: number): PartnerProblem[] {
-  return issues.slice(0, MAX_ISSUES_AN_ENTRY).map(({ path, message }) => {
-    const text = path.length > 0 ? `${path.join('.')}: ${message}` : message;
-    return problem('partner.entry.invalid', text, index);
-  });
+export function mistakesIn(error: z.ZodError | undefined): string[] {
+  return error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`) ?? [];
 }
 
-/** One problem for each entry whose name an earlier entry has. Undefined is no name. */
-export function repeatsIn(names: readonly (string | undefined)[]): PartnerProblem[] {
-  const seen = new Set<string | undefined>();
-  return names.flatMap((name, index) => {
-    const isRepeat = seen.has(name);
-    seen.add(name);
-    if (name === undefined || !isRepeat) return [];
-    return problem('partner.entry.repeated', `"${name}" is given twice.`, index);
-  });
+export function invalidEntry(mistakes: readonly string[], index?: number): PartnerProblem[] {
+  const told = mistakes.slice(0, MAX_MISTAKES_AN_ENTRY);
+  return told.map((mistake) => problem('partner.entry.invalid', mistake, index));
+}
+
+/** One problem for each entry whose ID an earlier entry has. */
+export function repeatsIn(ids: readonly string[]): PartnerProblem[] {
+  return ids.flatMap((id, index) =>
+    ids.indexOf(id) < index
+      ? problem('partner.entry.repeated', `"${id}" is given twice.`, index)
+      : [],
+  );
 }

@@ -1,1 +1,2 @@
 export type { Profile as CustomerMapper } from './customers/profile.ts';
+export type { PartnerCustomer as PartnerCustomerMapper } from './partner/resolvers.ts';

@@ -7,6 +7,7 @@ import { countryResolvers } from './countries/resolvers.ts';
 import { passwordResolvers } from './credentials/resolvers.ts';
 import { customerResolvers } from './customers/resolvers.ts';
 import { operationResolvers } from './operations/resolvers.ts';
+import { partnerResolvers } from './partner/resolvers.ts';
 import { privacyResolvers } from './privacy/resolvers.ts';
 
 export function createAccountSubgraph(
@@ -21,6 +22,7 @@ export function createAccountSubgraph(
       countryResolvers,
       customerResolvers,
       operationResolvers,
+      partnerResolvers,
       passwordResolvers(runtime),
       privacyResolvers(runtime, personalData),
     ],

@@ -8,6 +8,7 @@ import { createContext } from './context.ts';
 import { detailsResolvers } from './details/resolvers.ts';
 import { mergingResolvers } from './merging/resolvers.ts';
 import { operationResolvers } from './operations/resolvers.ts';
+import { partnerResolvers } from './partner/resolvers.ts';
 import { paymentMethodResolvers } from './payment-methods/resolvers.ts';
 import { loadCartRules } from './rules.ts';
 import { shippingResolvers } from './shipping/resolvers.ts';
@@ -35,6 +36,7 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
       ...detailsResolvers,
       mergingResolvers,
       operationResolvers,
+      partnerResolvers,
       paymentMethodResolvers,
       shippingResolvers,
       voucherResolvers,

@@ -7,7 +7,7 @@ import type { SeoSubject } from './content/seo/seo.ts';
 import type { Link } from './links/link.ts';
 import type { Offer } from './products/offers.ts';
 import type { ShownFeature } from './products/attributes.ts';
-import type { Brand, Category, Product } from './products/product.ts';
+import type { Brand, Category, Item, Product } from './products/product.ts';
 import type { CategoryCount } from './search/category-counts.ts';
 import type { Rating } from './reviews/rating.ts';
 import type { Hit, HitItem } from './search/hit.ts';
@@ -15,6 +15,8 @@ import type { Namesakes } from './suggestions/names.ts';
 import type { Suggestions } from './suggestions/suggestions.ts';
 
 export type ProductMapper = Product;
+export type PartnerProductMapper = Product;
+export type PartnerItemMapper = Item;
 export type ItemMapper = Offer;
 export type BaseAttributeMapper = ShownFeature;
 export type ColorAttributeMapper = ShownFeature;

@@ -9,6 +9,8 @@ import type { Context } from './context.ts';
 import { scanImages } from './image-vectors/scan.ts';
 import { CatalogIndex } from './index/catalog-index.ts';
 import { followDatabase } from './index/follow-database.ts';
+import { partnerResolvers } from './partner/resolvers.ts';
+import { partnerReviewResolvers } from './partner/reviews.ts';
 import { attributeResolvers } from './products/attribute-resolvers.ts';
 import { mediaResolvers } from './products/media-resolvers.ts';
 import { relationResolvers } from './products/relation-resolvers.ts';
@@ -59,6 +61,8 @@ export async function createCatalogSubgraph(
       suggestionResolvers,
       similarResolvers,
       serviceResolvers,
+      partnerResolvers,
+      partnerReviewResolvers,
       ...contentResolvers,
     ],
     extendContext: (context): Context => ({

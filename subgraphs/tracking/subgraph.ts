@@ -5,6 +5,7 @@ import { consentResolvers } from './consent/resolvers.ts';
 import type { Context } from './context.ts';
 import { eventResolvers } from './events/resolvers.ts';
 import { deleteExpired } from './expiry.ts';
+import { partnerResolvers } from './partner/resolvers.ts';
 import { recommendationResolvers } from './recommendations/resolvers.ts';
 import { openRecommendations } from './recommendations/sources.ts';
 import { searchResolvers } from './searches/resolvers.ts';
@@ -25,6 +26,7 @@ export async function createTrackingSubgraph(
     resolvers: [
       consentResolvers,
       eventResolvers,
+      partnerResolvers,
       recommendationResolvers,
       searchResolvers,
       viewResolvers,

@@ -1,4 +1,5 @@
 import type { Runtime } from '../../platform/runtime.ts';
+import { isPartner } from '../../platform/tokens/caller.ts';
 import type { SearchListener } from '../catalog/api.ts';
 import { createEventBuffer, type EventBuffer } from './events/event-buffer.ts';
 import { writeEvents } from './events/write-events.ts';
@@ -19,7 +20,8 @@ export function createTracker({ db, shop, log }: Runtime): Tracker {
     settings,
     buffer,
     onSearch(caller, search) {
-      if (settings.trackSearches) buffer.add(caller, eventsOfSearch(search));
+      if (!settings.trackSearches || isPartner(caller.subject)) return;
+      buffer.add(caller, eventsOfSearch(search));
     },
   };
 }

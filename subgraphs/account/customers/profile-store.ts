@@ -10,7 +10,7 @@ type Tables = {
   };
 };
 
-function selectProfile(db: Database, id: string) {
+export function selectProfiles(db: Database) {
   return db
     .withTables<Tables>()
     .selectFrom('account.customers')
@@ -19,9 +19,10 @@ function selectProfile(db: Database, id: string) {
     .select(
       // As text, because the driver would make a day into an instant in the server's time zone.
       sql<string | null>`to_char(birth_date, 'YYYY-MM-DD')`.as('birthDate'),
-    )
-    .where('id', '=', id);
+    );
 }
+
+const selectProfile = (db: Database, id: string) => selectProfiles(db).where('id', '=', id);
 
 export function findProfile(db: Database, id: string): Promise<Profile | undefined> {
   return selectProfile(db, id).executeTakeFirst();

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CustomerMapper } from '../mappers.ts';
+import type { CustomerMapper, PartnerCustomerMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -214,6 +214,7 @@ export type Mutation = {
   readonly account_eraseCustomer?: Maybe<EraseCustomerResult>;
   readonly account_revokeApp?: Maybe<Scalars['Boolean']['output']>;
   readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
+  readonly partner_setCustomerGroups: PartnerCustomerResult;
 };
 
 
@@ -234,6 +235,47 @@ export type MutationAccount_RevokeAppArgs = {
 
 export type MutationAccount_UpdateCustomerArgs = {
   data: UpdateCustomerInput;
+};
+
+
+export type MutationPartner_SetCustomerGroupsArgs = {
+  customerId: Scalars['ID']['input'];
+  groups: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type PartnerCustomer = {
+  readonly __typename?: 'PartnerCustomer';
+  readonly customerId: Scalars['ID']['output'];
+  readonly details: Customer;
+  readonly email: Scalars['String']['output'];
+  readonly groups: ReadonlyArray<Scalars['String']['output']>;
+  readonly registeredAt: Scalars['DateTime']['output'];
+};
+
+export type PartnerCustomerPage = {
+  readonly __typename?: 'PartnerCustomerPage';
+  readonly cursor?: Maybe<Scalars['String']['output']>;
+  readonly customers: ReadonlyArray<PartnerCustomer>;
+  readonly hasMore: Scalars['Boolean']['output'];
+};
+
+export type PartnerCustomerResult = PartnerCustomerSuccess | PartnerProblems;
+
+export type PartnerCustomerSuccess = {
+  readonly __typename?: 'PartnerCustomerSuccess';
+  readonly customer: PartnerCustomer;
+};
+
+export type PartnerProblem = {
+  readonly __typename?: 'PartnerProblem';
+  readonly index?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type PartnerProblems = {
+  readonly __typename?: 'PartnerProblems';
+  readonly problems: ReadonlyArray<PartnerProblem>;
 };
 
 export type Phone = {
@@ -261,11 +303,25 @@ export type Query = {
   readonly account_authorizedApps?: Maybe<ReadonlyArray<AuthorizedApp>>;
   readonly account_exportData?: Maybe<Scalars['JSON']['output']>;
   readonly account_loadCustomer?: Maybe<Customer>;
+  readonly partner_customer?: Maybe<PartnerCustomer>;
+  readonly partner_customers: PartnerCustomerPage;
 };
 
 
 export type QueryAccount_AddressRulesArgs = {
   country?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPartner_CustomerArgs = {
+  customerId: Scalars['ID']['input'];
+};
+
+
+export type QueryPartner_CustomersArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  email?: InputMaybe<Scalars['String']['input']>;
+  limit?: Scalars['Int']['input'];
 };
 
 export type Salutation = {
@@ -478,6 +534,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( EraseCustomerProblems & { __typename: 'EraseCustomerProblems' } )
     | ( EraseCustomerSuccess & { __typename: 'EraseCustomerSuccess' } )
   ;
+  PartnerCustomerResult:
+    | ( Omit<PartnerCustomerSuccess, 'customer'> & { customer: _RefType['PartnerCustomer'] } & { __typename: 'PartnerCustomerSuccess' } )
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+  ;
   UpdateCustomerResult:
     | ( Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCustomerProblem']>> } & { __typename: 'UpdateCustomerProblems' } )
     | ( Omit<UpdateCustomerSuccess, 'customer'> & { customer: _RefType['Customer'] } & { __typename: 'UpdateCustomerSuccess' } )
@@ -529,6 +589,12 @@ export type ResolversTypes = {
   EraseCustomerSuccess: ResolverTypeWrapper<EraseCustomerSuccess>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  PartnerCustomer: ResolverTypeWrapper<PartnerCustomerMapper>;
+  PartnerCustomerPage: ResolverTypeWrapper<Omit<PartnerCustomerPage, 'customers'> & { customers: ReadonlyArray<ResolversTypes['PartnerCustomer']> }>;
+  PartnerCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerCustomerResult']>;
+  PartnerCustomerSuccess: ResolverTypeWrapper<Omit<PartnerCustomerSuccess, 'customer'> & { customer: ResolversTypes['PartnerCustomer'] }>;
+  PartnerProblem: ResolverTypeWrapper<PartnerProblem>;
+  PartnerProblems: ResolverTypeWrapper<PartnerProblems>;
   Phone: ResolverTypeWrapper<Phone>;
   PhoneInput: PhoneInput;
   PhoneType: PhoneType;
@@ -587,6 +653,12 @@ export type ResolversParentTypes = {
   EraseCustomerSuccess: EraseCustomerSuccess;
   JSON: Scalars['JSON']['output'];
   Mutation: Record<PropertyKey, never>;
+  PartnerCustomer: PartnerCustomerMapper;
+  PartnerCustomerPage: Omit<PartnerCustomerPage, 'customers'> & { customers: ReadonlyArray<ResolversParentTypes['PartnerCustomer']> };
+  PartnerCustomerResult: ResolversUnionTypes<ResolversParentTypes>['PartnerCustomerResult'];
+  PartnerCustomerSuccess: Omit<PartnerCustomerSuccess, 'customer'> & { customer: ResolversParentTypes['PartnerCustomer'] };
+  PartnerProblem: PartnerProblem;
+  PartnerProblems: PartnerProblems;
   Phone: Phone;
   PhoneInput: PhoneInput;
   Query: Record<PropertyKey, never>;
@@ -756,6 +828,41 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   account_eraseCustomer?: Resolver<Maybe<ResolversTypes['EraseCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_EraseCustomerArgs, 'data'>>;
   account_revokeApp?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationAccount_RevokeAppArgs, 'clientId'>>;
   account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
+  partner_setCustomerGroups?: Resolver<ResolversTypes['PartnerCustomerResult'], ParentType, ContextType, RequireFields<MutationPartner_SetCustomerGroupsArgs, 'customerId' | 'groups'>>;
+};
+
+export type PartnerCustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCustomer'] = ResolversParentTypes['PartnerCustomer']> = {
+  customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  details?: Resolver<ResolversTypes['Customer'], ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  groups?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  registeredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type PartnerCustomerPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCustomerPage'] = ResolversParentTypes['PartnerCustomerPage']> = {
+  cursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  customers?: Resolver<ReadonlyArray<ResolversTypes['PartnerCustomer']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type PartnerCustomerResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCustomerResult'] = ResolversParentTypes['PartnerCustomerResult']> = {
+  __resolveType: TypeResolveFn<'PartnerCustomerSuccess' | 'PartnerProblems', ParentType, ContextType>;
+};
+
+export type PartnerCustomerSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCustomerSuccess'] = ResolversParentTypes['PartnerCustomerSuccess']> = {
+  customer?: Resolver<ResolversTypes['PartnerCustomer'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblem'] = ResolversParentTypes['PartnerProblem']> = {
+  index?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblems'] = ResolversParentTypes['PartnerProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['PartnerProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PhoneResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Phone'] = ResolversParentTypes['Phone']> = {
@@ -768,6 +875,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   account_authorizedApps?: Resolver<Maybe<ReadonlyArray<ResolversTypes['AuthorizedApp']>>, ParentType, ContextType>;
   account_exportData?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   account_loadCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
+  partner_customer?: Resolver<Maybe<ResolversTypes['PartnerCustomer']>, ParentType, ContextType, RequireFields<QueryPartner_CustomerArgs, 'customerId'>>;
+  partner_customers?: Resolver<ResolversTypes['PartnerCustomerPage'], ParentType, ContextType, RequireFields<QueryPartner_CustomersArgs, 'limit'>>;
 };
 
 export type SalutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Salutation'] = ResolversParentTypes['Salutation']> = {
@@ -838,6 +947,12 @@ export type Resolvers<ContextType = Context> = {
   EraseCustomerSuccess?: EraseCustomerSuccessResolvers<ContextType>;
   JSON?: GraphQLScalarType;
   Mutation?: MutationResolvers<ContextType>;
+  PartnerCustomer?: PartnerCustomerResolvers<ContextType>;
+  PartnerCustomerPage?: PartnerCustomerPageResolvers<ContextType>;
+  PartnerCustomerResult?: PartnerCustomerResultResolvers<ContextType>;
+  PartnerCustomerSuccess?: PartnerCustomerSuccessResolvers<ContextType>;
+  PartnerProblem?: PartnerProblemResolvers<ContextType>;
+  PartnerProblems?: PartnerProblemsResolvers<ContextType>;
   Phone?: PhoneResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Salutation?: SalutationResolvers<ContextType>;

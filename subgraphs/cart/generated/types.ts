@@ -15,6 +15,7 @@ export type Scalars = {
   BigDecimal: { input: number; output: number; }
   DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
+  LocalizedText: { input: unknown; output: unknown; }
   Object: { input: unknown; output: unknown; }
   _FieldSet: { input: string; output: string; }
 };
@@ -559,6 +560,7 @@ export type Mutation = {
   readonly cart_merge?: Maybe<MergeCartResult>;
   readonly cart_update?: Maybe<UpdateCartResult>;
   readonly core_calculateOrder?: Maybe<CartDetails>;
+  readonly partner_createVouchers: PartnerVoucherResult;
   readonly wishlist_addAllToCart?: Maybe<WishlistToCartResult>;
   readonly wishlist_create?: Maybe<CreateWishlistResult>;
   readonly wishlist_delete?: Maybe<Scalars['Boolean']['output']>;
@@ -603,6 +605,12 @@ export type MutationCore_CalculateOrderArgs = {
 };
 
 
+export type MutationPartner_CreateVouchersArgs = {
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  vouchers: ReadonlyArray<PartnerVoucherInput>;
+};
+
+
 export type MutationWishlist_AddAllToCartArgs = {
   cartId?: InputMaybe<Scalars['ID']['input']>;
   wishlistId?: InputMaybe<Scalars['ID']['input']>;
@@ -638,6 +646,39 @@ export type OrderAddressValidationProblem = UpdateCartProblem & {
   readonly field: Scalars['String']['output'];
   readonly message: Scalars['String']['output'];
   readonly text: Scalars['String']['output'];
+};
+
+export type PartnerProblem = {
+  readonly __typename?: 'PartnerProblem';
+  readonly index?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type PartnerProblems = {
+  readonly __typename?: 'PartnerProblems';
+  readonly problems: ReadonlyArray<PartnerProblem>;
+};
+
+export type PartnerVoucherInput = {
+  readonly channels?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly code?: InputMaybe<Scalars['String']['input']>;
+  readonly count?: Scalars['Int']['input'];
+  readonly customer?: InputMaybe<Scalars['String']['input']>;
+  readonly from?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly limit?: InputMaybe<Scalars['Int']['input']>;
+  readonly limitPerCustomer?: InputMaybe<Scalars['Int']['input']>;
+  readonly name?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly prefix?: InputMaybe<Scalars['String']['input']>;
+  readonly promotion: Scalars['ID']['input'];
+  readonly until?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type PartnerVoucherResult = PartnerProblems | PartnerVoucherSuccess;
+
+export type PartnerVoucherSuccess = {
+  readonly __typename?: 'PartnerVoucherSuccess';
+  readonly codes: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type Payment = {
@@ -1186,6 +1227,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( MergeWishlistProblems & { __typename: 'MergeWishlistProblems' } )
     | ( Omit<MergeWishlistSuccess, 'wishlist'> & { wishlist: _RefType['Wishlist'] } & { __typename: 'MergeWishlistSuccess' } )
   ;
+  PartnerVoucherResult:
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+    | ( PartnerVoucherSuccess & { __typename: 'PartnerVoucherSuccess' } )
+  ;
   PromoItem:
     | ( Omit<FreeAddonsInfo, 'mainItem' | 'promotion' | 'selectableAddons' | 'selectedAddons'> & { mainItem: _RefType['Item'], promotion?: Maybe<_RefType['Promotion']>, selectableAddons: ReadonlyArray<Maybe<_RefType['Item']>>, selectedAddons: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeAddonsInfo' } )
     | ( Omit<FreeItemsInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<_RefType['Promotion']>, selectableItems: ReadonlyArray<Maybe<_RefType['Item']>>, selectedItems: ReadonlyArray<Maybe<_RefType['Item']>> } & { __typename: 'FreeItemsInfo' } )
@@ -1304,6 +1349,7 @@ export type ResolversTypes = {
   Item: ResolverTypeWrapper<ItemMapper>;
   ItemDiscount: ResolverTypeWrapper<ItemDiscount>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  LocalizedText: ResolverTypeWrapper<Scalars['LocalizedText']['output']>;
   MergeCartInput: MergeCartInput;
   MergeCartProblem: ResolverTypeWrapper<MergeCartProblem>;
   MergeCartProblems: ResolverTypeWrapper<MergeCartProblems>;
@@ -1319,6 +1365,11 @@ export type ResolversTypes = {
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Object: ResolverTypeWrapper<Scalars['Object']['output']>;
   OrderAddressValidationProblem: ResolverTypeWrapper<OrderAddressValidationProblem>;
+  PartnerProblem: ResolverTypeWrapper<PartnerProblem>;
+  PartnerProblems: ResolverTypeWrapper<PartnerProblems>;
+  PartnerVoucherInput: PartnerVoucherInput;
+  PartnerVoucherResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerVoucherResult']>;
+  PartnerVoucherSuccess: ResolverTypeWrapper<PartnerVoucherSuccess>;
   Payment: ResolverTypeWrapper<Payment>;
   PaymentMethod: ResolverTypeWrapper<PaymentMethodMapper>;
   PaymentMethodInput: PaymentMethodInput;
@@ -1453,6 +1504,7 @@ export type ResolversParentTypes = {
   Item: ItemMapper;
   ItemDiscount: ItemDiscount;
   JSON: Scalars['JSON']['output'];
+  LocalizedText: Scalars['LocalizedText']['output'];
   MergeCartInput: MergeCartInput;
   MergeCartProblem: MergeCartProblem;
   MergeCartProblems: MergeCartProblems;
@@ -1467,6 +1519,11 @@ export type ResolversParentTypes = {
   Mutation: Record<PropertyKey, never>;
   Object: Scalars['Object']['output'];
   OrderAddressValidationProblem: OrderAddressValidationProblem;
+  PartnerProblem: PartnerProblem;
+  PartnerProblems: PartnerProblems;
+  PartnerVoucherInput: PartnerVoucherInput;
+  PartnerVoucherResult: ResolversUnionTypes<ResolversParentTypes>['PartnerVoucherResult'];
+  PartnerVoucherSuccess: PartnerVoucherSuccess;
   Payment: Payment;
   PaymentMethod: PaymentMethodMapper;
   PaymentMethodInput: PaymentMethodInput;
@@ -1903,6 +1960,10 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export interface LocalizedTextScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalizedText'], any> {
+  name: 'LocalizedText';
+}
+
 export type MergeCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MergeCartProblem'] = ResolversParentTypes['MergeCartProblem']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1959,6 +2020,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   cart_merge?: Resolver<Maybe<ResolversTypes['MergeCartResult']>, ParentType, ContextType, RequireFields<MutationCart_MergeArgs, 'data'>>;
   cart_update?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_UpdateArgs, 'data'>>;
   core_calculateOrder?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<MutationCore_CalculateOrderArgs, 'id'>>;
+  partner_createVouchers?: Resolver<ResolversTypes['PartnerVoucherResult'], ParentType, ContextType, RequireFields<MutationPartner_CreateVouchersArgs, 'vouchers'>>;
   wishlist_addAllToCart?: Resolver<Maybe<ResolversTypes['WishlistToCartResult']>, ParentType, ContextType, Partial<MutationWishlist_AddAllToCartArgs>>;
   wishlist_create?: Resolver<Maybe<ResolversTypes['CreateWishlistResult']>, ParentType, ContextType, Partial<MutationWishlist_CreateArgs>>;
   wishlist_delete?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationWishlist_DeleteArgs, 'data'>>;
@@ -1975,6 +2037,26 @@ export type OrderAddressValidationProblemResolvers<ContextType = Context, Parent
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblem'] = ResolversParentTypes['PartnerProblem']> = {
+  index?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblems'] = ResolversParentTypes['PartnerProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['PartnerProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerVoucherResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerVoucherResult'] = ResolversParentTypes['PartnerVoucherResult']> = {
+  __resolveType: TypeResolveFn<'PartnerProblems' | 'PartnerVoucherSuccess', ParentType, ContextType>;
+};
+
+export type PartnerVoucherSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerVoucherSuccess'] = ResolversParentTypes['PartnerVoucherSuccess']> = {
+  codes?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
@@ -2275,6 +2357,7 @@ export type Resolvers<ContextType = Context> = {
   Item?: ItemResolvers<ContextType>;
   ItemDiscount?: ItemDiscountResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  LocalizedText?: GraphQLScalarType;
   MergeCartProblem?: MergeCartProblemResolvers<ContextType>;
   MergeCartProblems?: MergeCartProblemsResolvers<ContextType>;
   MergeCartResult?: MergeCartResultResolvers<ContextType>;
@@ -2287,6 +2370,10 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   Object?: GraphQLScalarType;
   OrderAddressValidationProblem?: OrderAddressValidationProblemResolvers<ContextType>;
+  PartnerProblem?: PartnerProblemResolvers<ContextType>;
+  PartnerProblems?: PartnerProblemsResolvers<ContextType>;
+  PartnerVoucherResult?: PartnerVoucherResultResolvers<ContextType>;
+  PartnerVoucherSuccess?: PartnerVoucherSuccessResolvers<ContextType>;
   Payment?: PaymentResolvers<ContextType>;
   PaymentMethod?: PaymentMethodResolvers<ContextType>;
   PercentBenefit?: PercentBenefitResolvers<ContextType>;

@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper, ProductSearchResultMapper, LinkMapper, SeoMapper, MaintainedPageMapper, MaintainedProductPageMapper, SearchTermGroupPageMapper, LandingPageMapper, ContentTreePageMapper, RasterMapper, RasterElementMapper, GenericTeaserMapper, ProductCinemaTeaserMapper, TabsAttributeMapper, GlobalParameterMapper } from '../mappers.ts';
+import type { ProductMapper, PartnerProductMapper, PartnerItemMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper, ProductSearchResultMapper, LinkMapper, SeoMapper, MaintainedPageMapper, MaintainedProductPageMapper, SearchTermGroupPageMapper, LandingPageMapper, ContentTreePageMapper, RasterMapper, RasterElementMapper, GenericTeaserMapper, ProductCinemaTeaserMapper, TabsAttributeMapper, GlobalParameterMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -15,6 +15,7 @@ export type Scalars = {
   BigDecimal: { input: number; output: number; }
   Date: { input: string; output: string; }
   DateTime: { input: string; output: Date | string; }
+  LocalizedText: { input: unknown; output: unknown; }
   Long: { input: number; output: number; }
   _FieldSet: { input: string; output: string; }
 };
@@ -740,6 +741,12 @@ export type Mutation = {
   readonly echo: Scalars['String']['output'];
   readonly novosales_createReview: Scalars['Boolean']['output'];
   readonly novosales_updateReview: Scalars['Boolean']['output'];
+  readonly partner_deleteProducts: PartnerBulkResult;
+  readonly partner_moderateReview: PartnerReviewResult;
+  readonly partner_setImageVectors: PartnerBulkResult;
+  readonly partner_setPrices: PartnerBulkResult;
+  readonly partner_setStock: PartnerStockResult;
+  readonly partner_upsertProducts: PartnerUpsertResult;
 };
 
 
@@ -755,6 +762,40 @@ export type MutationNovosales_CreateReviewArgs = {
 
 export type MutationNovosales_UpdateReviewArgs = {
   input: UpdateReview;
+};
+
+
+export type MutationPartner_DeleteProductsArgs = {
+  ids: ReadonlyArray<Scalars['ID']['input']>;
+};
+
+
+export type MutationPartner_ModerateReviewArgs = {
+  id: Scalars['ID']['input'];
+  status: PartnerReviewStatus;
+};
+
+
+export type MutationPartner_SetImageVectorsArgs = {
+  entries: ReadonlyArray<PartnerImageVectorInput>;
+};
+
+
+export type MutationPartner_SetPricesArgs = {
+  entries: ReadonlyArray<PartnerItemPricesInput>;
+};
+
+
+export type MutationPartner_SetStockArgs = {
+  entries: ReadonlyArray<PartnerStockInput>;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationPartner_UpsertProductsArgs = {
+  brands?: ReadonlyArray<PartnerBrandInput>;
+  categories?: ReadonlyArray<PartnerCategoryInput>;
+  products?: ReadonlyArray<PartnerProductInput>;
 };
 
 export type NumberAttribute = ContentAttribute & {
@@ -799,6 +840,369 @@ export type PageSearchResult = {
 export type Paging = {
   readonly limit?: Scalars['Int']['input'];
   readonly offset?: Scalars['Int']['input'];
+};
+
+export type PartnerBrandInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly image?: InputMaybe<PartnerImageInput>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PartnerBulkResult = PartnerBulkSuccess | PartnerProblems;
+
+export type PartnerBulkSuccess = {
+  readonly __typename?: 'PartnerBulkSuccess';
+  readonly count: Scalars['Int']['output'];
+};
+
+export type PartnerCategoryInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly parentId?: InputMaybe<Scalars['ID']['input']>;
+  readonly position?: InputMaybe<Scalars['Int']['input']>;
+  readonly seo?: InputMaybe<PartnerSeoInput>;
+};
+
+export type PartnerColor = {
+  readonly __typename?: 'PartnerColor';
+  readonly css?: Maybe<Scalars['String']['output']>;
+  readonly family?: Maybe<PartnerColorFamily>;
+};
+
+export type PartnerColorFamily = {
+  readonly __typename?: 'PartnerColorFamily';
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['LocalizedText']['output'];
+};
+
+export type PartnerColorFamilyInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly name: Scalars['LocalizedText']['input'];
+};
+
+export type PartnerColorInput = {
+  readonly css?: InputMaybe<Scalars['String']['input']>;
+  readonly family?: InputMaybe<PartnerColorFamilyInput>;
+};
+
+export type PartnerFeature = {
+  readonly __typename?: 'PartnerFeature';
+  readonly filterable?: Maybe<Scalars['Boolean']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly label: Scalars['LocalizedText']['output'];
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  readonly values: ReadonlyArray<PartnerValue>;
+};
+
+export type PartnerFeatureInput = {
+  readonly filterable?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly label: Scalars['LocalizedText']['input'];
+  readonly unit?: InputMaybe<Scalars['String']['input']>;
+  readonly values: ReadonlyArray<PartnerValueInput>;
+};
+
+export type PartnerImage = {
+  readonly __typename?: 'PartnerImage';
+  readonly alt?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly height?: Maybe<Scalars['Int']['output']>;
+  readonly role?: Maybe<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly url: Scalars['String']['output'];
+  readonly width?: Maybe<Scalars['Int']['output']>;
+};
+
+export type PartnerImageInput = {
+  readonly alt?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly height?: InputMaybe<Scalars['Int']['input']>;
+  readonly role?: InputMaybe<Scalars['String']['input']>;
+  readonly title?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly url: Scalars['String']['input'];
+  readonly width?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type PartnerImageVectorInput = {
+  readonly productId: Scalars['ID']['input'];
+  readonly vector: ReadonlyArray<Scalars['Float']['input']>;
+};
+
+export type PartnerItem = {
+  readonly __typename?: 'PartnerItem';
+  readonly ean?: Maybe<Scalars['String']['output']>;
+  readonly features?: Maybe<ReadonlyArray<PartnerFeature>>;
+  readonly id: Scalars['ID']['output'];
+  readonly images: ReadonlyArray<PartnerImage>;
+  readonly prices: ReadonlyArray<PartnerPrice>;
+  readonly shortDescription?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly sku: Scalars['String']['output'];
+  readonly specifications?: Maybe<ReadonlyArray<PartnerSpecification>>;
+  readonly stock?: Maybe<Scalars['Int']['output']>;
+  readonly taxClass: Scalars['String']['output'];
+  readonly variations: ReadonlyArray<PartnerVariation>;
+  readonly weightGrams?: Maybe<Scalars['Int']['output']>;
+};
+
+export type PartnerItemInput = {
+  readonly ean?: InputMaybe<Scalars['String']['input']>;
+  readonly features?: InputMaybe<ReadonlyArray<PartnerFeatureInput>>;
+  readonly id: Scalars['ID']['input'];
+  readonly images?: InputMaybe<ReadonlyArray<PartnerImageInput>>;
+  readonly prices?: InputMaybe<ReadonlyArray<PartnerPriceInput>>;
+  readonly shortDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly sku?: InputMaybe<Scalars['String']['input']>;
+  readonly specifications?: InputMaybe<ReadonlyArray<PartnerSpecificationInput>>;
+  readonly stock?: InputMaybe<Scalars['Int']['input']>;
+  readonly taxClass?: InputMaybe<Scalars['String']['input']>;
+  readonly variations?: InputMaybe<ReadonlyArray<PartnerVariationInput>>;
+  readonly weightGrams?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type PartnerItemPricesInput = {
+  readonly itemId?: InputMaybe<Scalars['ID']['input']>;
+  readonly prices: ReadonlyArray<PartnerPriceInput>;
+  readonly sku?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PartnerPrice = {
+  readonly __typename?: 'PartnerPrice';
+  readonly oldPrice?: Maybe<Scalars['Int']['output']>;
+  readonly price: Scalars['Int']['output'];
+  readonly priceList: Scalars['String']['output'];
+  readonly recommendedPrice?: Maybe<Scalars['Int']['output']>;
+  readonly sale?: Maybe<PartnerSale>;
+};
+
+export type PartnerPriceInput = {
+  readonly oldPrice?: InputMaybe<Scalars['Int']['input']>;
+  readonly price?: InputMaybe<Scalars['Int']['input']>;
+  readonly priceList?: InputMaybe<Scalars['String']['input']>;
+  readonly recommendedPrice?: InputMaybe<Scalars['Int']['input']>;
+  readonly sale?: InputMaybe<PartnerSaleInput>;
+};
+
+export type PartnerProblem = {
+  readonly __typename?: 'PartnerProblem';
+  readonly index?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+};
+
+export type PartnerProblems = {
+  readonly __typename?: 'PartnerProblems';
+  readonly problems: ReadonlyArray<PartnerProblem>;
+};
+
+export type PartnerProduct = {
+  readonly __typename?: 'PartnerProduct';
+  readonly brandId?: Maybe<Scalars['ID']['output']>;
+  readonly categoryIds: ReadonlyArray<Scalars['ID']['output']>;
+  readonly channelIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly description?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly features?: Maybe<ReadonlyArray<PartnerFeature>>;
+  readonly id: Scalars['ID']['output'];
+  readonly images: ReadonlyArray<PartnerImage>;
+  readonly items: ReadonlyArray<PartnerItem>;
+  readonly materials?: Maybe<ReadonlyArray<Scalars['LocalizedText']['output']>>;
+  readonly name: Scalars['LocalizedText']['output'];
+  readonly published: Scalars['Boolean']['output'];
+  readonly sellingPoints?: Maybe<ReadonlyArray<Scalars['LocalizedText']['output']>>;
+  readonly seo?: Maybe<PartnerSeo>;
+  readonly shortDescription?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly specifications?: Maybe<ReadonlyArray<PartnerSpecification>>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type PartnerProductInput = {
+  readonly brandId?: InputMaybe<Scalars['ID']['input']>;
+  readonly categoryIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly channelIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly features?: InputMaybe<ReadonlyArray<PartnerFeatureInput>>;
+  readonly id: Scalars['ID']['input'];
+  readonly images?: InputMaybe<ReadonlyArray<PartnerImageInput>>;
+  readonly items?: InputMaybe<ReadonlyArray<PartnerItemInput>>;
+  readonly materials?: InputMaybe<ReadonlyArray<Scalars['LocalizedText']['input']>>;
+  readonly name?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly published?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly removeItemIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly sellingPoints?: InputMaybe<ReadonlyArray<Scalars['LocalizedText']['input']>>;
+  readonly seo?: InputMaybe<PartnerSeoInput>;
+  readonly shortDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly specifications?: InputMaybe<ReadonlyArray<PartnerSpecificationInput>>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type PartnerProductPage = {
+  readonly __typename?: 'PartnerProductPage';
+  readonly cursor?: Maybe<Scalars['String']['output']>;
+  readonly hasMore: Scalars['Boolean']['output'];
+  readonly products: ReadonlyArray<PartnerProduct>;
+};
+
+export type PartnerReview = {
+  readonly __typename?: 'PartnerReview';
+  readonly author: Scalars['String']['output'];
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly productId: Scalars['ID']['output'];
+  readonly rating: Scalars['Int']['output'];
+  readonly status: PartnerReviewStatus;
+  readonly title: Scalars['String']['output'];
+};
+
+export type PartnerReviewPage = {
+  readonly __typename?: 'PartnerReviewPage';
+  readonly cursor?: Maybe<Scalars['String']['output']>;
+  readonly hasMore: Scalars['Boolean']['output'];
+  readonly reviews: ReadonlyArray<PartnerReview>;
+};
+
+export type PartnerReviewResult = PartnerProblems | PartnerReviewSuccess;
+
+export type PartnerReviewStatus =
+  | 'PENDING'
+  | 'PUBLISHED'
+  | 'REJECTED';
+
+export type PartnerReviewSuccess = {
+  readonly __typename?: 'PartnerReviewSuccess';
+  readonly review: PartnerReview;
+};
+
+export type PartnerSale = {
+  readonly __typename?: 'PartnerSale';
+  readonly from?: Maybe<Scalars['DateTime']['output']>;
+  readonly price: Scalars['Int']['output'];
+  readonly until?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type PartnerSaleInput = {
+  readonly from?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly price: Scalars['Int']['input'];
+  readonly until?: InputMaybe<Scalars['DateTime']['input']>;
+};
+
+export type PartnerSeo = {
+  readonly __typename?: 'PartnerSeo';
+  readonly boxText?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly description?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly headline?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly robots?: Maybe<Scalars['String']['output']>;
+  readonly title?: Maybe<Scalars['LocalizedText']['output']>;
+};
+
+export type PartnerSeoInput = {
+  readonly boxText?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly headline?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly robots?: InputMaybe<Scalars['String']['input']>;
+  readonly title?: InputMaybe<Scalars['LocalizedText']['input']>;
+};
+
+export type PartnerSpecification = {
+  readonly __typename?: 'PartnerSpecification';
+  readonly filterable?: Maybe<Scalars['Boolean']['output']>;
+  readonly group?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly label: Scalars['LocalizedText']['output'];
+  readonly public: Scalars['Boolean']['output'];
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  readonly value: PartnerSpecificationValue;
+};
+
+export type PartnerSpecificationInput = {
+  readonly filterable?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly group?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly label: Scalars['LocalizedText']['input'];
+  readonly public?: Scalars['Boolean']['input'];
+  readonly unit?: InputMaybe<Scalars['String']['input']>;
+  readonly value: PartnerSpecificationValueInput;
+};
+
+export type PartnerSpecificationValue = {
+  readonly __typename?: 'PartnerSpecificationValue';
+  readonly boolean?: Maybe<Scalars['Boolean']['output']>;
+  readonly css?: Maybe<Scalars['String']['output']>;
+  readonly date?: Maybe<Scalars['Date']['output']>;
+  readonly number?: Maybe<Scalars['Float']['output']>;
+  readonly text?: Maybe<Scalars['LocalizedText']['output']>;
+  readonly type: Scalars['String']['output'];
+  readonly values?: Maybe<ReadonlyArray<PartnerValue>>;
+};
+
+export type PartnerSpecificationValueInput = {
+  readonly boolean?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly css?: InputMaybe<Scalars['String']['input']>;
+  readonly date?: InputMaybe<Scalars['Date']['input']>;
+  readonly number?: InputMaybe<Scalars['Float']['input']>;
+  readonly text?: InputMaybe<Scalars['LocalizedText']['input']>;
+  readonly type: Scalars['String']['input'];
+  readonly values?: InputMaybe<ReadonlyArray<PartnerValueInput>>;
+};
+
+export type PartnerStock = {
+  readonly __typename?: 'PartnerStock';
+  readonly itemId: Scalars['ID']['output'];
+  readonly stock?: Maybe<Scalars['Int']['output']>;
+};
+
+export type PartnerStockInput = {
+  readonly delta?: InputMaybe<Scalars['Int']['input']>;
+  readonly itemId?: InputMaybe<Scalars['ID']['input']>;
+  readonly sku?: InputMaybe<Scalars['String']['input']>;
+  readonly stock?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type PartnerStockResult = PartnerProblems | PartnerStockSuccess;
+
+export type PartnerStockSuccess = {
+  readonly __typename?: 'PartnerStockSuccess';
+  readonly items: ReadonlyArray<PartnerStock>;
+};
+
+export type PartnerUpsertResult = PartnerProblems | PartnerUpsertSuccess;
+
+export type PartnerUpsertSuccess = {
+  readonly __typename?: 'PartnerUpsertSuccess';
+  readonly created: Scalars['Int']['output'];
+  readonly unchanged: Scalars['Int']['output'];
+  readonly updated: Scalars['Int']['output'];
+};
+
+export type PartnerValue = {
+  readonly __typename?: 'PartnerValue';
+  readonly image?: Maybe<PartnerImage>;
+  readonly value: Scalars['LocalizedText']['output'];
+  readonly valueId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type PartnerValueInput = {
+  readonly image?: InputMaybe<PartnerImageInput>;
+  readonly value: Scalars['LocalizedText']['input'];
+  readonly valueId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type PartnerVariation = {
+  readonly __typename?: 'PartnerVariation';
+  readonly color?: Maybe<PartnerColor>;
+  readonly id: Scalars['ID']['output'];
+  readonly image?: Maybe<PartnerImage>;
+  readonly label: Scalars['LocalizedText']['output'];
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  readonly value: Scalars['LocalizedText']['output'];
+  readonly valueId?: Maybe<Scalars['ID']['output']>;
+};
+
+export type PartnerVariationInput = {
+  readonly color?: InputMaybe<PartnerColorInput>;
+  readonly id: Scalars['ID']['input'];
+  readonly image?: InputMaybe<PartnerImageInput>;
+  readonly label: Scalars['LocalizedText']['input'];
+  readonly unit?: InputMaybe<Scalars['String']['input']>;
+  readonly value: Scalars['LocalizedText']['input'];
+  readonly valueId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type Product = {
@@ -955,6 +1359,8 @@ export type Query = {
   readonly core_searchSuggest: SearchSuggest;
   readonly core_teaserSnippets: ReadonlyArray<Maybe<TeaserSnippet>>;
   readonly core_translations: Translations;
+  readonly partner_products: PartnerProductPage;
+  readonly partner_reviews: PartnerReviewPage;
   readonly shop_globalParameters: ShopGlobalParameters;
   readonly version?: Maybe<Scalars['String']['output']>;
 };
@@ -1050,6 +1456,21 @@ export type QueryCore_TeaserSnippetsArgs = {
 
 export type QueryCore_TranslationsArgs = {
   filter?: InputMaybe<TranslationFilter>;
+};
+
+
+export type QueryPartner_ProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  ids?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  limit?: Scalars['Int']['input'];
+};
+
+
+export type QueryPartner_ReviewsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  limit?: Scalars['Int']['input'];
+  productId?: InputMaybe<Scalars['ID']['input']>;
+  status?: InputMaybe<PartnerReviewStatus>;
 };
 
 export type RangeDoubleFilter = Filter & {
@@ -1679,6 +2100,22 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( SearchTermGroupLink & { __typename: 'SearchTermGroupLink' } )
     | ( SearchTermLink & { __typename: 'SearchTermLink' } )
   ;
+  PartnerBulkResult:
+    | ( PartnerBulkSuccess & { __typename: 'PartnerBulkSuccess' } )
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+  ;
+  PartnerReviewResult:
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+    | ( PartnerReviewSuccess & { __typename: 'PartnerReviewSuccess' } )
+  ;
+  PartnerStockResult:
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+    | ( PartnerStockSuccess & { __typename: 'PartnerStockSuccess' } )
+  ;
+  PartnerUpsertResult:
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+    | ( PartnerUpsertSuccess & { __typename: 'PartnerUpsertSuccess' } )
+  ;
   RelatedProduct:
     | ( ItemMapper & { __typename: 'Item' } )
     | ( ProductMapper & { __typename: 'Product' } )
@@ -1840,6 +2277,7 @@ export type ResolversTypes = {
   LinkType: LinkType;
   LinkedBrandListAttribute: ResolverTypeWrapper<Omit<LinkedBrandListAttribute, 'linkedBrands'> & { linkedBrands: ReadonlyArray<Maybe<ResolversTypes['BrandListEntry']>> }>;
   LinkedImage: ResolverTypeWrapper<Omit<LinkedImage, 'image' | 'link'> & { image: ResolversTypes['Image'], link: ResolversTypes['Link'] }>;
+  LocalizedText: ResolverTypeWrapper<Scalars['LocalizedText']['output']>;
   Long: ResolverTypeWrapper<Scalars['Long']['output']>;
   MaintainedPage: ResolverTypeWrapper<MaintainedPageMapper>;
   MaintainedProductPage: ResolverTypeWrapper<MaintainedProductPageMapper>;
@@ -1851,6 +2289,53 @@ export type ResolversTypes = {
   PageLink: ResolverTypeWrapper<PageLink>;
   PageSearchResult: ResolverTypeWrapper<Omit<PageSearchResult, 'page' | 'searchResult'> & { page: ResolversTypes['Page'], searchResult?: Maybe<ResolversTypes['ProductSearchResult']> }>;
   Paging: Paging;
+  PartnerBrandInput: PartnerBrandInput;
+  PartnerBulkResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerBulkResult']>;
+  PartnerBulkSuccess: ResolverTypeWrapper<PartnerBulkSuccess>;
+  PartnerCategoryInput: PartnerCategoryInput;
+  PartnerColor: ResolverTypeWrapper<PartnerColor>;
+  PartnerColorFamily: ResolverTypeWrapper<PartnerColorFamily>;
+  PartnerColorFamilyInput: PartnerColorFamilyInput;
+  PartnerColorInput: PartnerColorInput;
+  PartnerFeature: ResolverTypeWrapper<PartnerFeature>;
+  PartnerFeatureInput: PartnerFeatureInput;
+  PartnerImage: ResolverTypeWrapper<PartnerImage>;
+  PartnerImageInput: PartnerImageInput;
+  PartnerImageVectorInput: PartnerImageVectorInput;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  PartnerItem: ResolverTypeWrapper<PartnerItemMapper>;
+  PartnerItemInput: PartnerItemInput;
+  PartnerItemPricesInput: PartnerItemPricesInput;
+  PartnerPrice: ResolverTypeWrapper<PartnerPrice>;
+  PartnerPriceInput: PartnerPriceInput;
+  PartnerProblem: ResolverTypeWrapper<PartnerProblem>;
+  PartnerProblems: ResolverTypeWrapper<PartnerProblems>;
+  PartnerProduct: ResolverTypeWrapper<PartnerProductMapper>;
+  PartnerProductInput: PartnerProductInput;
+  PartnerProductPage: ResolverTypeWrapper<Omit<PartnerProductPage, 'products'> & { products: ReadonlyArray<ResolversTypes['PartnerProduct']> }>;
+  PartnerReview: ResolverTypeWrapper<PartnerReview>;
+  PartnerReviewPage: ResolverTypeWrapper<PartnerReviewPage>;
+  PartnerReviewResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerReviewResult']>;
+  PartnerReviewStatus: PartnerReviewStatus;
+  PartnerReviewSuccess: ResolverTypeWrapper<PartnerReviewSuccess>;
+  PartnerSale: ResolverTypeWrapper<PartnerSale>;
+  PartnerSaleInput: PartnerSaleInput;
+  PartnerSeo: ResolverTypeWrapper<PartnerSeo>;
+  PartnerSeoInput: PartnerSeoInput;
+  PartnerSpecification: ResolverTypeWrapper<PartnerSpecification>;
+  PartnerSpecificationInput: PartnerSpecificationInput;
+  PartnerSpecificationValue: ResolverTypeWrapper<PartnerSpecificationValue>;
+  PartnerSpecificationValueInput: PartnerSpecificationValueInput;
+  PartnerStock: ResolverTypeWrapper<PartnerStock>;
+  PartnerStockInput: PartnerStockInput;
+  PartnerStockResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerStockResult']>;
+  PartnerStockSuccess: ResolverTypeWrapper<PartnerStockSuccess>;
+  PartnerUpsertResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerUpsertResult']>;
+  PartnerUpsertSuccess: ResolverTypeWrapper<PartnerUpsertSuccess>;
+  PartnerValue: ResolverTypeWrapper<PartnerValue>;
+  PartnerValueInput: PartnerValueInput;
+  PartnerVariation: ResolverTypeWrapper<PartnerVariation>;
+  PartnerVariationInput: PartnerVariationInput;
   Product: ResolverTypeWrapper<ProductMapper>;
   ProductBox: ResolverTypeWrapper<Omit<ProductBox, 'item' | 'items' | 'product'> & { item: ResolversTypes['Item'], items: ReadonlyArray<Maybe<ResolversTypes['Item']>>, product: ResolversTypes['Product'] }>;
   ProductCinemaTeaser: ResolverTypeWrapper<ProductCinemaTeaserMapper>;
@@ -1863,7 +2348,6 @@ export type ResolversTypes = {
   ProductSuggest: ResolverTypeWrapper<ProductSuggestMapper>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RangeDoubleFilter: ResolverTypeWrapper<RangeDoubleFilter>;
-  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   RangeFilterInput: RangeFilterInput;
   RangePriceFilter: ResolverTypeWrapper<RangePriceFilter>;
   Raster: ResolverTypeWrapper<RasterMapper>;
@@ -2006,6 +2490,7 @@ export type ResolversParentTypes = {
   LinkParameter: LinkParameter;
   LinkedBrandListAttribute: Omit<LinkedBrandListAttribute, 'linkedBrands'> & { linkedBrands: ReadonlyArray<Maybe<ResolversParentTypes['BrandListEntry']>> };
   LinkedImage: Omit<LinkedImage, 'image' | 'link'> & { image: ResolversParentTypes['Image'], link: ResolversParentTypes['Link'] };
+  LocalizedText: Scalars['LocalizedText']['output'];
   Long: Scalars['Long']['output'];
   MaintainedPage: MaintainedPageMapper;
   MaintainedProductPage: MaintainedProductPageMapper;
@@ -2017,6 +2502,52 @@ export type ResolversParentTypes = {
   PageLink: PageLink;
   PageSearchResult: Omit<PageSearchResult, 'page' | 'searchResult'> & { page: ResolversParentTypes['Page'], searchResult?: Maybe<ResolversParentTypes['ProductSearchResult']> };
   Paging: Paging;
+  PartnerBrandInput: PartnerBrandInput;
+  PartnerBulkResult: ResolversUnionTypes<ResolversParentTypes>['PartnerBulkResult'];
+  PartnerBulkSuccess: PartnerBulkSuccess;
+  PartnerCategoryInput: PartnerCategoryInput;
+  PartnerColor: PartnerColor;
+  PartnerColorFamily: PartnerColorFamily;
+  PartnerColorFamilyInput: PartnerColorFamilyInput;
+  PartnerColorInput: PartnerColorInput;
+  PartnerFeature: PartnerFeature;
+  PartnerFeatureInput: PartnerFeatureInput;
+  PartnerImage: PartnerImage;
+  PartnerImageInput: PartnerImageInput;
+  PartnerImageVectorInput: PartnerImageVectorInput;
+  Float: Scalars['Float']['output'];
+  PartnerItem: PartnerItemMapper;
+  PartnerItemInput: PartnerItemInput;
+  PartnerItemPricesInput: PartnerItemPricesInput;
+  PartnerPrice: PartnerPrice;
+  PartnerPriceInput: PartnerPriceInput;
+  PartnerProblem: PartnerProblem;
+  PartnerProblems: PartnerProblems;
+  PartnerProduct: PartnerProductMapper;
+  PartnerProductInput: PartnerProductInput;
+  PartnerProductPage: Omit<PartnerProductPage, 'products'> & { products: ReadonlyArray<ResolversParentTypes['PartnerProduct']> };
+  PartnerReview: PartnerReview;
+  PartnerReviewPage: PartnerReviewPage;
+  PartnerReviewResult: ResolversUnionTypes<ResolversParentTypes>['PartnerReviewResult'];
+  PartnerReviewSuccess: PartnerReviewSuccess;
+  PartnerSale: PartnerSale;
+  PartnerSaleInput: PartnerSaleInput;
+  PartnerSeo: PartnerSeo;
+  PartnerSeoInput: PartnerSeoInput;
+  PartnerSpecification: PartnerSpecification;
+  PartnerSpecificationInput: PartnerSpecificationInput;
+  PartnerSpecificationValue: PartnerSpecificationValue;
+  PartnerSpecificationValueInput: PartnerSpecificationValueInput;
+  PartnerStock: PartnerStock;
+  PartnerStockInput: PartnerStockInput;
+  PartnerStockResult: ResolversUnionTypes<ResolversParentTypes>['PartnerStockResult'];
+  PartnerStockSuccess: PartnerStockSuccess;
+  PartnerUpsertResult: ResolversUnionTypes<ResolversParentTypes>['PartnerUpsertResult'];
+  PartnerUpsertSuccess: PartnerUpsertSuccess;
+  PartnerValue: PartnerValue;
+  PartnerValueInput: PartnerValueInput;
+  PartnerVariation: PartnerVariation;
+  PartnerVariationInput: PartnerVariationInput;
   Product: ProductMapper;
   ProductBox: Omit<ProductBox, 'item' | 'items' | 'product'> & { item: ResolversParentTypes['Item'], items: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, product: ResolversParentTypes['Product'] };
   ProductCinemaTeaser: ProductCinemaTeaserMapper;
@@ -2029,7 +2560,6 @@ export type ResolversParentTypes = {
   ProductSuggest: ProductSuggestMapper;
   Query: Record<PropertyKey, never>;
   RangeDoubleFilter: RangeDoubleFilter;
-  Float: Scalars['Float']['output'];
   RangeFilterInput: RangeFilterInput;
   RangePriceFilter: RangePriceFilter;
   Raster: RasterMapper;
@@ -2561,6 +3091,10 @@ export type LinkedImageResolvers<ContextType = Context, ParentType extends Resol
   linkColor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export interface LocalizedTextScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['LocalizedText'], any> {
+  name: 'LocalizedText';
+}
+
 export interface LongScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Long'], any> {
   name: 'Long';
 }
@@ -2609,6 +3143,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   echo?: Resolver<ResolversTypes['String'], ParentType, ContextType, RequireFields<MutationEchoArgs, 'message'>>;
   novosales_createReview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationNovosales_CreateReviewArgs, 'input'>>;
   novosales_updateReview?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<MutationNovosales_UpdateReviewArgs, 'input'>>;
+  partner_deleteProducts?: Resolver<ResolversTypes['PartnerBulkResult'], ParentType, ContextType, RequireFields<MutationPartner_DeleteProductsArgs, 'ids'>>;
+  partner_moderateReview?: Resolver<ResolversTypes['PartnerReviewResult'], ParentType, ContextType, RequireFields<MutationPartner_ModerateReviewArgs, 'id' | 'status'>>;
+  partner_setImageVectors?: Resolver<ResolversTypes['PartnerBulkResult'], ParentType, ContextType, RequireFields<MutationPartner_SetImageVectorsArgs, 'entries'>>;
+  partner_setPrices?: Resolver<ResolversTypes['PartnerBulkResult'], ParentType, ContextType, RequireFields<MutationPartner_SetPricesArgs, 'entries'>>;
+  partner_setStock?: Resolver<ResolversTypes['PartnerStockResult'], ParentType, ContextType, RequireFields<MutationPartner_SetStockArgs, 'entries'>>;
+  partner_upsertProducts?: Resolver<ResolversTypes['PartnerUpsertResult'], ParentType, ContextType, RequireFields<MutationPartner_UpsertProductsArgs, 'brands' | 'categories' | 'products'>>;
 };
 
 export type NumberAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['NumberAttribute'] = ResolversParentTypes['NumberAttribute']> = {
@@ -2631,6 +3171,202 @@ export type PageSearchResultResolvers<ContextType = Context, ParentType extends 
   page?: Resolver<ResolversTypes['Page'], ParentType, ContextType>;
   searchResult?: Resolver<Maybe<ResolversTypes['ProductSearchResult']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerBulkResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerBulkResult'] = ResolversParentTypes['PartnerBulkResult']> = {
+  __resolveType: TypeResolveFn<'PartnerBulkSuccess' | 'PartnerProblems', ParentType, ContextType>;
+};
+
+export type PartnerBulkSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerBulkSuccess'] = ResolversParentTypes['PartnerBulkSuccess']> = {
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerColorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerColor'] = ResolversParentTypes['PartnerColor']> = {
+  css?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  family?: Resolver<Maybe<ResolversTypes['PartnerColorFamily']>, ParentType, ContextType>;
+};
+
+export type PartnerColorFamilyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerColorFamily'] = ResolversParentTypes['PartnerColorFamily']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+};
+
+export type PartnerFeatureResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerFeature'] = ResolversParentTypes['PartnerFeature']> = {
+  filterable?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['PartnerValue']>, ParentType, ContextType>;
+};
+
+export type PartnerImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerImage'] = ResolversParentTypes['PartnerImage']> = {
+  alt?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  width?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type PartnerItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerItem'] = ResolversParentTypes['PartnerItem']> = {
+  ean?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  features?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerFeature']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  images?: Resolver<ReadonlyArray<ResolversTypes['PartnerImage']>, ParentType, ContextType>;
+  prices?: Resolver<ReadonlyArray<ResolversTypes['PartnerPrice']>, ParentType, ContextType>;
+  shortDescription?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  specifications?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerSpecification']>>, ParentType, ContextType>;
+  stock?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  variations?: Resolver<ReadonlyArray<ResolversTypes['PartnerVariation']>, ParentType, ContextType>;
+  weightGrams?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type PartnerPriceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerPrice'] = ResolversParentTypes['PartnerPrice']> = {
+  oldPrice?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  priceList?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  recommendedPrice?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  sale?: Resolver<Maybe<ResolversTypes['PartnerSale']>, ParentType, ContextType>;
+};
+
+export type PartnerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblem'] = ResolversParentTypes['PartnerProblem']> = {
+  index?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblems'] = ResolversParentTypes['PartnerProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['PartnerProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProduct'] = ResolversParentTypes['PartnerProduct']> = {
+  brandId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  categoryIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  channelIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  features?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerFeature']>>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  images?: Resolver<ReadonlyArray<ResolversTypes['PartnerImage']>, ParentType, ContextType>;
+  items?: Resolver<ReadonlyArray<ResolversTypes['PartnerItem']>, ParentType, ContextType>;
+  materials?: Resolver<Maybe<ReadonlyArray<ResolversTypes['LocalizedText']>>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  published?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  sellingPoints?: Resolver<Maybe<ReadonlyArray<ResolversTypes['LocalizedText']>>, ParentType, ContextType>;
+  seo?: Resolver<Maybe<ResolversTypes['PartnerSeo']>, ParentType, ContextType>;
+  shortDescription?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  specifications?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerSpecification']>>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PartnerProductPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProductPage'] = ResolversParentTypes['PartnerProductPage']> = {
+  cursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  products?: Resolver<ReadonlyArray<ResolversTypes['PartnerProduct']>, ParentType, ContextType>;
+};
+
+export type PartnerReviewResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerReview'] = ResolversParentTypes['PartnerReview']> = {
+  author?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  productId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  rating?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['PartnerReviewStatus'], ParentType, ContextType>;
+  title?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerReviewPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerReviewPage'] = ResolversParentTypes['PartnerReviewPage']> = {
+  cursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reviews?: Resolver<ReadonlyArray<ResolversTypes['PartnerReview']>, ParentType, ContextType>;
+};
+
+export type PartnerReviewResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerReviewResult'] = ResolversParentTypes['PartnerReviewResult']> = {
+  __resolveType: TypeResolveFn<'PartnerProblems' | 'PartnerReviewSuccess', ParentType, ContextType>;
+};
+
+export type PartnerReviewSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerReviewSuccess'] = ResolversParentTypes['PartnerReviewSuccess']> = {
+  review?: Resolver<ResolversTypes['PartnerReview'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerSaleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerSale'] = ResolversParentTypes['PartnerSale']> = {
+  from?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type PartnerSeoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerSeo'] = ResolversParentTypes['PartnerSeo']> = {
+  boxText?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  headline?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  robots?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  title?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+};
+
+export type PartnerSpecificationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerSpecification'] = ResolversParentTypes['PartnerSpecification']> = {
+  filterable?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  group?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  public?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['PartnerSpecificationValue'], ParentType, ContextType>;
+};
+
+export type PartnerSpecificationValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerSpecificationValue'] = ResolversParentTypes['PartnerSpecificationValue']> = {
+  boolean?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  css?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  date?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  number?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  text?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  values?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerValue']>>, ParentType, ContextType>;
+};
+
+export type PartnerStockResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerStock'] = ResolversParentTypes['PartnerStock']> = {
+  itemId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  stock?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type PartnerStockResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerStockResult'] = ResolversParentTypes['PartnerStockResult']> = {
+  __resolveType: TypeResolveFn<'PartnerProblems' | 'PartnerStockSuccess', ParentType, ContextType>;
+};
+
+export type PartnerStockSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerStockSuccess'] = ResolversParentTypes['PartnerStockSuccess']> = {
+  items?: Resolver<ReadonlyArray<ResolversTypes['PartnerStock']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerUpsertResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerUpsertResult'] = ResolversParentTypes['PartnerUpsertResult']> = {
+  __resolveType: TypeResolveFn<'PartnerProblems' | 'PartnerUpsertSuccess', ParentType, ContextType>;
+};
+
+export type PartnerUpsertSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerUpsertSuccess'] = ResolversParentTypes['PartnerUpsertSuccess']> = {
+  created?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unchanged?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  updated?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerValue'] = ResolversParentTypes['PartnerValue']> = {
+  image?: Resolver<Maybe<ResolversTypes['PartnerImage']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  valueId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type PartnerVariationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerVariation'] = ResolversParentTypes['PartnerVariation']> = {
+  color?: Resolver<Maybe<ResolversTypes['PartnerColor']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  image?: Resolver<Maybe<ResolversTypes['PartnerImage']>, ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
+  valueId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
 };
 
 export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
@@ -2745,6 +3481,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   core_searchSuggest?: Resolver<ResolversTypes['SearchSuggest'], ParentType, ContextType, RequireFields<QueryCore_SearchSuggestArgs, 'query'>>;
   core_teaserSnippets?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TeaserSnippet']>>, ParentType, ContextType, RequireFields<QueryCore_TeaserSnippetsArgs, 'names'>>;
   core_translations?: Resolver<ResolversTypes['Translations'], ParentType, ContextType, Partial<QueryCore_TranslationsArgs>>;
+  partner_products?: Resolver<ResolversTypes['PartnerProductPage'], ParentType, ContextType, RequireFields<QueryPartner_ProductsArgs, 'limit'>>;
+  partner_reviews?: Resolver<ResolversTypes['PartnerReviewPage'], ParentType, ContextType, RequireFields<QueryPartner_ReviewsArgs, 'limit'>>;
   shop_globalParameters?: Resolver<ResolversTypes['ShopGlobalParameters'], ParentType, ContextType>;
   version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
@@ -3173,6 +3911,7 @@ export type Resolvers<ContextType = Context> = {
   LinkParameter?: LinkParameterResolvers<ContextType>;
   LinkedBrandListAttribute?: LinkedBrandListAttributeResolvers<ContextType>;
   LinkedImage?: LinkedImageResolvers<ContextType>;
+  LocalizedText?: GraphQLScalarType;
   Long?: GraphQLScalarType;
   MaintainedPage?: MaintainedPageResolvers<ContextType>;
   MaintainedProductPage?: MaintainedProductPageResolvers<ContextType>;
@@ -3183,6 +3922,33 @@ export type Resolvers<ContextType = Context> = {
   Page?: PageResolvers<ContextType>;
   PageLink?: PageLinkResolvers<ContextType>;
   PageSearchResult?: PageSearchResultResolvers<ContextType>;
+  PartnerBulkResult?: PartnerBulkResultResolvers<ContextType>;
+  PartnerBulkSuccess?: PartnerBulkSuccessResolvers<ContextType>;
+  PartnerColor?: PartnerColorResolvers<ContextType>;
+  PartnerColorFamily?: PartnerColorFamilyResolvers<ContextType>;
+  PartnerFeature?: PartnerFeatureResolvers<ContextType>;
+  PartnerImage?: PartnerImageResolvers<ContextType>;
+  PartnerItem?: PartnerItemResolvers<ContextType>;
+  PartnerPrice?: PartnerPriceResolvers<ContextType>;
+  PartnerProblem?: PartnerProblemResolvers<ContextType>;
+  PartnerProblems?: PartnerProblemsResolvers<ContextType>;
+  PartnerProduct?: PartnerProductResolvers<ContextType>;
+  PartnerProductPage?: PartnerProductPageResolvers<ContextType>;
+  PartnerReview?: PartnerReviewResolvers<ContextType>;
+  PartnerReviewPage?: PartnerReviewPageResolvers<ContextType>;
+  PartnerReviewResult?: PartnerReviewResultResolvers<ContextType>;
+  PartnerReviewSuccess?: PartnerReviewSuccessResolvers<ContextType>;
+  PartnerSale?: PartnerSaleResolvers<ContextType>;
+  PartnerSeo?: PartnerSeoResolvers<ContextType>;
+  PartnerSpecification?: PartnerSpecificationResolvers<ContextType>;
+  PartnerSpecificationValue?: PartnerSpecificationValueResolvers<ContextType>;
+  PartnerStock?: PartnerStockResolvers<ContextType>;
+  PartnerStockResult?: PartnerStockResultResolvers<ContextType>;
+  PartnerStockSuccess?: PartnerStockSuccessResolvers<ContextType>;
+  PartnerUpsertResult?: PartnerUpsertResultResolvers<ContextType>;
+  PartnerUpsertSuccess?: PartnerUpsertSuccessResolvers<ContextType>;
+  PartnerValue?: PartnerValueResolvers<ContextType>;
+  PartnerVariation?: PartnerVariationResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
   ProductBox?: ProductBoxResolvers<ContextType>;
   ProductCinemaTeaser?: ProductCinemaTeaserResolvers<ContextType>;

@@ -39,11 +39,19 @@ export async function writeVectors(
   return rows.map((row) => row.product_id);
 }
 
-function checked({ productId, vector }: ImageVector): ImageVector {
+export const VECTOR_RULE = `from 1 to ${MAX_DIMENSIONS} finite numbers, not all zero`;
+
+export function isUsableVector(vector: readonly number[]): boolean {
   const length = vector.length > MAX_DIMENSIONS ? 0 : Math.hypot(...vector);
-  if (length > 0 && Number.isFinite(length)) return { productId, vector: unitVector(vector) };
-  const rule = `from 1 to ${MAX_DIMENSIONS} finite numbers, not all zero`;
-  throw clientError('BAD_USER_INPUT', `The image vector of "${productId}" must have ${rule}.`);
+  return length > 0 && Number.isFinite(length);
+}
+
+function checked({ productId, vector }: ImageVector): ImageVector {
+  if (isUsableVector(vector)) return { productId, vector: unitVector(vector) };
+  throw clientError(
+    'BAD_USER_INPUT',
+    `The image vector of "${productId}" must have ${VECTOR_RULE}.`,
+  );
 }
 
 /**

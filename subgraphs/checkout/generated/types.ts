@@ -359,7 +359,7 @@ export type PartnerOrder = {
 export type PartnerOrderAttribute = {
   readonly __typename?: 'PartnerOrderAttribute';
   readonly name: Scalars['String']['output'];
-  readonly value?: Maybe<Scalars['String']['output']>;
+  readonly value?: Maybe<Scalars['JSON']['output']>;
 };
 
 export type PartnerOrderLine = {
@@ -1008,7 +1008,7 @@ export type PartnerOrderResolvers<ContextType = Context, ParentType extends Reso
 
 export type PartnerOrderAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderAttribute'] = ResolversParentTypes['PartnerOrderAttribute']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  value?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
 };
 
 export type PartnerOrderLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderLine'] = ResolversParentTypes['PartnerOrderLine']> = {

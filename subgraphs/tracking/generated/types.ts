@@ -12,6 +12,7 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  Date: { input: string; output: string; }
   DateTime: { input: string; output: Date | string; }
   _FieldSet: { input: string; output: string; }
 };
@@ -189,6 +190,35 @@ export type ParameterInput = {
   readonly values: ReadonlyArray<Scalars['String']['input']>;
 };
 
+export type PartnerAnalyticsFilter = {
+  readonly channelId?: InputMaybe<Scalars['ID']['input']>;
+  readonly from?: InputMaybe<Scalars['Date']['input']>;
+  readonly to?: InputMaybe<Scalars['Date']['input']>;
+};
+
+export type PartnerCheckoutFunnel = {
+  readonly __typename?: 'PartnerCheckoutFunnel';
+  readonly addedToCart: Scalars['Int']['output'];
+  readonly ordered: Scalars['Int']['output'];
+  readonly startedCheckout: Scalars['Int']['output'];
+  readonly steps: ReadonlyArray<PartnerCheckoutStep>;
+  readonly viewedProduct: Scalars['Int']['output'];
+};
+
+export type PartnerCheckoutStep = {
+  readonly __typename?: 'PartnerCheckoutStep';
+  readonly index: Scalars['Int']['output'];
+  readonly people: Scalars['Int']['output'];
+  readonly step: Scalars['String']['output'];
+};
+
+export type PartnerSearchCount = {
+  readonly __typename?: 'PartnerSearchCount';
+  readonly hits: Scalars['Int']['output'];
+  readonly searches: Scalars['Int']['output'];
+  readonly term: Scalars['String']['output'];
+};
+
 export type PrivacyConsent = {
   readonly __typename?: 'PrivacyConsent';
   readonly givenAt: Scalars['DateTime']['output'];
@@ -255,6 +285,9 @@ export type Query = {
   readonly core_productRecommendations: ProductRecommendations;
   readonly core_searchTermRecommendations: SearchTermRecommendations;
   readonly core_topsellerRecommendations: ProductRecommendations;
+  readonly partner_checkoutFunnel: PartnerCheckoutFunnel;
+  readonly partner_searchesWithoutHits: ReadonlyArray<PartnerSearchCount>;
+  readonly partner_topSearches: ReadonlyArray<PartnerSearchCount>;
   readonly tracking_lastSearchTerms: LastSearchTerms;
   readonly tracking_lastSeenItems: LastSeenItems;
   readonly tracking_privacyConsent?: Maybe<PrivacyConsent>;
@@ -304,6 +337,23 @@ export type QueryCore_TopsellerRecommendationsArgs = {
   categoryIds: ReadonlyArray<Scalars['String']['input']>;
   includingReducedProducts?: Scalars['Boolean']['input'];
   paging?: RecommendationPaging;
+};
+
+
+export type QueryPartner_CheckoutFunnelArgs = {
+  filter?: PartnerAnalyticsFilter;
+};
+
+
+export type QueryPartner_SearchesWithoutHitsArgs = {
+  filter?: PartnerAnalyticsFilter;
+  limit?: Scalars['Int']['input'];
+};
+
+
+export type QueryPartner_TopSearchesArgs = {
+  filter?: PartnerAnalyticsFilter;
+  limit?: Scalars['Int']['input'];
 };
 
 
@@ -528,6 +578,7 @@ export type ResolversTypes = {
   CategoryRecommendations: ResolverTypeWrapper<Omit<CategoryRecommendations, 'categories'> & { categories: ReadonlyArray<Maybe<ResolversTypes['Category']>> }>;
   CheckoutEvent: CheckoutEvent;
   ContentViewEvent: ContentViewEvent;
+  Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   EnumFilterInput: EnumFilterInput;
   InformationEvent: InformationEvent;
@@ -543,6 +594,10 @@ export type ResolversTypes = {
   Float: ResolverTypeWrapper<Scalars['Float']['output']>;
   OrderLineInput: OrderLineInput;
   ParameterInput: ParameterInput;
+  PartnerAnalyticsFilter: PartnerAnalyticsFilter;
+  PartnerCheckoutFunnel: ResolverTypeWrapper<PartnerCheckoutFunnel>;
+  PartnerCheckoutStep: ResolverTypeWrapper<PartnerCheckoutStep>;
+  PartnerSearchCount: ResolverTypeWrapper<PartnerSearchCount>;
   PrivacyConsent: ResolverTypeWrapper<PrivacyConsent>;
   PrivacyConsentInput: PrivacyConsentInput;
   Product: ResolverTypeWrapper<ProductMapper>;
@@ -585,6 +640,7 @@ export type ResolversParentTypes = {
   CategoryRecommendations: Omit<CategoryRecommendations, 'categories'> & { categories: ReadonlyArray<Maybe<ResolversParentTypes['Category']>> };
   CheckoutEvent: CheckoutEvent;
   ContentViewEvent: ContentViewEvent;
+  Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   EnumFilterInput: EnumFilterInput;
   InformationEvent: InformationEvent;
@@ -600,6 +656,10 @@ export type ResolversParentTypes = {
   Float: Scalars['Float']['output'];
   OrderLineInput: OrderLineInput;
   ParameterInput: ParameterInput;
+  PartnerAnalyticsFilter: PartnerAnalyticsFilter;
+  PartnerCheckoutFunnel: PartnerCheckoutFunnel;
+  PartnerCheckoutStep: PartnerCheckoutStep;
+  PartnerSearchCount: PartnerSearchCount;
   PrivacyConsent: PrivacyConsent;
   PrivacyConsentInput: PrivacyConsentInput;
   Product: ProductMapper;
@@ -652,6 +712,10 @@ export type CategoryRecommendationsResolvers<ContextType = Context, ParentType e
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
+  name: 'Date';
+}
+
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
@@ -688,6 +752,26 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   tracking_setPrivacyConsent?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationTracking_SetPrivacyConsentArgs, 'consent'>>;
 };
 
+export type PartnerCheckoutFunnelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCheckoutFunnel'] = ResolversParentTypes['PartnerCheckoutFunnel']> = {
+  addedToCart?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  ordered?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  startedCheckout?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  steps?: Resolver<ReadonlyArray<ResolversTypes['PartnerCheckoutStep']>, ParentType, ContextType>;
+  viewedProduct?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PartnerCheckoutStepResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCheckoutStep'] = ResolversParentTypes['PartnerCheckoutStep']> = {
+  index?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  people?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  step?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type PartnerSearchCountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerSearchCount'] = ResolversParentTypes['PartnerSearchCount']> = {
+  hits?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  searches?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  term?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type PrivacyConsentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PrivacyConsent'] = ResolversParentTypes['PrivacyConsent']> = {
   givenAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   marketing?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -714,6 +798,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   core_productRecommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<QueryCore_ProductRecommendationsArgs, 'includingReducedProducts' | 'paging' | 'productIds' | 'strategy'>>;
   core_searchTermRecommendations?: Resolver<ResolversTypes['SearchTermRecommendations'], ParentType, ContextType, RequireFields<QueryCore_SearchTermRecommendationsArgs, 'paging' | 'searchTerm'>>;
   core_topsellerRecommendations?: Resolver<ResolversTypes['ProductRecommendations'], ParentType, ContextType, RequireFields<QueryCore_TopsellerRecommendationsArgs, 'categoryIds' | 'includingReducedProducts' | 'paging'>>;
+  partner_checkoutFunnel?: Resolver<ResolversTypes['PartnerCheckoutFunnel'], ParentType, ContextType, RequireFields<QueryPartner_CheckoutFunnelArgs, 'filter'>>;
+  partner_searchesWithoutHits?: Resolver<ReadonlyArray<ResolversTypes['PartnerSearchCount']>, ParentType, ContextType, RequireFields<QueryPartner_SearchesWithoutHitsArgs, 'filter' | 'limit'>>;
+  partner_topSearches?: Resolver<ReadonlyArray<ResolversTypes['PartnerSearchCount']>, ParentType, ContextType, RequireFields<QueryPartner_TopSearchesArgs, 'filter' | 'limit'>>;
   tracking_lastSearchTerms?: Resolver<ResolversTypes['LastSearchTerms'], ParentType, ContextType, Partial<QueryTracking_LastSearchTermsArgs>>;
   tracking_lastSeenItems?: Resolver<ResolversTypes['LastSeenItems'], ParentType, ContextType, Partial<QueryTracking_LastSeenItemsArgs>>;
   tracking_privacyConsent?: Resolver<Maybe<ResolversTypes['PrivacyConsent']>, ParentType, ContextType>;
@@ -729,6 +816,7 @@ export type Resolvers<ContextType = Context> = {
   BrandRecommendations?: BrandRecommendationsResolvers<ContextType>;
   Category?: CategoryResolvers<ContextType>;
   CategoryRecommendations?: CategoryRecommendationsResolvers<ContextType>;
+  Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
   Item?: ItemResolvers<ContextType>;
   LastSearchTerm?: LastSearchTermResolvers<ContextType>;
@@ -736,6 +824,9 @@ export type Resolvers<ContextType = Context> = {
   LastSeenItem?: LastSeenItemResolvers<ContextType>;
   LastSeenItems?: LastSeenItemsResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  PartnerCheckoutFunnel?: PartnerCheckoutFunnelResolvers<ContextType>;
+  PartnerCheckoutStep?: PartnerCheckoutStepResolvers<ContextType>;
+  PartnerSearchCount?: PartnerSearchCountResolvers<ContextType>;
   PrivacyConsent?: PrivacyConsentResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
   ProductRecommendations?: ProductRecommendationsResolvers<ContextType>;
