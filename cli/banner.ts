@@ -1,14 +1,19 @@
+import { existsSync } from 'node:fs';
 import type { Client } from '../gateway/auth/clients.ts';
 import { GRAPHQL_PATH } from '../platform/graphql/addresses.ts';
+import { envFileOf } from '../platform/shop/shop-env.ts';
 import type { OpenShop } from './open-shop.ts';
+import { shellQuoted, shellWord } from './shell.ts';
 
-const shellQuoted = (text: string) => `'${text.replaceAll("'", String.raw`'\''`)}'`;
+/** Names a real secret without printing it. The shell does not know those of the shop's `.env`. */
+function credentialsOf({ id, secret, secretFrom, developmentSecret }: Client, shopDir: string) {
+  if (secret === developmentSecret) return shellQuoted(`${id}:${secret}`);
+  const envFile = envFileOf(shopDir);
+  if (!existsSync(envFile)) return `"${id}:$${secretFrom}"`;
+  return `"${id}:$(node --env-file=${shellWord(envFile)} -p process.env.${secretFrom})"`;
+}
 
-function curlExample(url: string, client: Client): string {
-  const credentials =
-    client.secret === client.developmentSecret
-      ? shellQuoted(`${client.id}:${client.secret}`)
-      : `"${client.id}:$${client.secretFrom}"`;
+function curlExample(url: string, credentials: string): string {
   return `
 Get a guest token and send a first query:
 
@@ -35,5 +40,5 @@ Tillgraph is ready at ${url}
   Sign-in  ${publicUrl}/login
   Shop     ${shop.dir}
   Data     ${database.location ?? 'the server at DATABASE_URL'}
-${guestClient ? curlExample(url, guestClient) : ''}`);
+${guestClient ? curlExample(url, credentialsOf(guestClient, shop.dir)) : ''}`);
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { readSettings, type Settings } from '../platform/settings.ts';
+import { loadShopEnv } from '../platform/shop/shop-env.ts';
 
 export function withShopFlags(command: Command): Command {
   return command
@@ -13,13 +14,15 @@ export function withServerFlags(command: Command): Command {
     .option('--host <host>', 'the address to listen on (HOST; default: 127.0.0.1)');
 }
 
-/** A flag wins over its environment variable. */
+/** A flag wins over its environment variable, and that over the shop's `.env`. */
 export function settingsOf(command: Command): Settings {
   const flags = command.opts<{ shop?: string; dataDir?: string; port?: string; host?: string }>();
   const { env } = process;
+  const { shopDir } = readSettings({ SHOP_DIR: flags.shop ?? env.SHOP_DIR });
+  loadShopEnv(shopDir);
   return readSettings({
     ...env,
-    SHOP_DIR: flags.shop ?? env.SHOP_DIR,
+    SHOP_DIR: shopDir,
     DATA_DIR: flags.dataDir ?? env.DATA_DIR,
     PORT: flags.port ?? env.PORT,
     HOST: flags.host ?? env.HOST,

@@ -6,6 +6,7 @@ import { packageVersion } from '../platform/package-info.ts';
 import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
 import { addOrderCommands } from './order-commands.ts';
 import { addTransferCommands } from './transfer-commands.ts';
+import { addShopCommands } from './shop-commands.ts';
 import { addWebhookCommands } from './webhook-commands.ts';
 
 const program = new Command('tillgraph').description('A headless shop API').version(packageVersion);
@@ -35,6 +36,8 @@ withServerFlags(program.command('subgraph'))
   });
 
 addTransferCommands(program);
+
+addShopCommands(program);
 
 withShopFlags(program.command('token'))
   .description("print an access token: a new guest's, unless a flag says otherwise")

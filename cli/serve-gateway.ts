@@ -9,6 +9,7 @@ import { printBanner } from './banner.ts';
 import type { Defer } from './cleanup.ts';
 import { openShop, type OpenShop } from './open-shop.ts';
 import { serve } from './serve.ts';
+import { requireStartableShop } from './shop-check/find-mistakes.ts';
 
 /** The ways to run a gateway differ only in where its subgraphs are. */
 export async function serveGateway(
@@ -16,6 +17,7 @@ export async function serveGateway(
   connectSubgraphs: (opened: OpenShop, defer: Defer) => Promise<SubgraphSources> | SubgraphSources,
 ): Promise<void> {
   await serve(settings.host, settings.port ?? DEFAULT_GATEWAY_PORT, async ({ url }, defer) => {
+    requireStartableShop(settings.shopDir);
     const publicUrl = settings.publicUrl ?? url;
     const clients = loadClients(settings, explorerClients(settings, publicUrl));
     const opened = await openShop({ ...settings, publicUrl }, defer);

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { handlerOf } from '../platform/http/app.ts';
 import { listen, type Listener } from '../platform/http/listener.ts';
 import type { Runtime } from '../platform/runtime.ts';
+import { holdingYamlFiles } from '../platform/shop/yaml-file.ts';
 import { withCleanup, type Defer } from './cleanup.ts';
 
 interface Service {
@@ -37,7 +38,7 @@ export async function serve(
   await withCleanup(async (defer) => {
     const listener = await listen(host, port);
     try {
-      const service = await setUp(listener, defer);
+      const service = await holdingYamlFiles(() => setUp(listener, defer));
       defer(() => service.app.close());
       listener.serve(await handlerOf(service.app, service.runtime));
       service.announce();

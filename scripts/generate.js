@@ -1,4 +1,5 @@
-// Writes the supergraph, the public schema and the resolver types. With --check, only compares.
+// Writes the supergraph, the public schema, the resolver types and the shop files' JSON Schemas.
+// With --check, only compares.
 import fs from 'node:fs';
 import path from 'node:path';
 import { build, root } from './build.js';
@@ -6,11 +7,12 @@ import { build, root } from './build.js';
 process.chdir(root);
 await build({ bundled: false });
 const { compose } = await import('./compose.js');
+const { shopJsonSchemas } = await import('../dist/cli/shop-check/json-schemas.js');
 const { generate, loadContext } = await import('@graphql-codegen/cli');
 
 const codegen = await loadContext('codegen.ts');
 codegen.updateConfig({ silent: true });
-const files = [...compose(), ...(await generate(codegen, false))];
+const files = [...compose(), ...shopJsonSchemas('shop'), ...(await generate(codegen, false))];
 const stale = files.filter(
   ({ filename, content }) =>
     !fs.existsSync(filename) || fs.readFileSync(filename, 'utf8') !== content,

@@ -4,6 +4,7 @@ import { createSubgraphApp } from '../../platform/graphql/subgraph-app.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { openShop } from '../open-shop.ts';
 import { serve } from '../serve.ts';
+import { requireStartableShop } from '../shop-check/find-mistakes.ts';
 import { subgraphStarter } from '../subgraphs.ts';
 
 export async function subgraph(settings: Settings, name: SubgraphName): Promise<void> {
@@ -11,6 +12,8 @@ export async function subgraph(settings: Settings, name: SubgraphName): Promise<
     settings.host,
     settings.port ?? defaultSubgraphPort(name),
     async (listener, defer) => {
+      // As a child of `start --apart`, it gets a shop that was just checked.
+      if (!process.connected) requireStartableShop(settings.shopDir);
       const opened = await openShop(settings, defer);
       const runtime = { ...opened.runtime, log: opened.runtime.log.child({ subgraph: name }) };
       const url = listener.url + GRAPHQL_PATH;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { OperatorError } from '../../platform/operator-error.ts';
 import type { Settings } from '../../platform/settings.ts';
+import { refersTo } from '../../platform/shop/references.ts';
 import { readShopFile, uniqueBy } from '../../platform/shop/shop-file.ts';
 import { MAX_ACCESS_TOKEN_SECONDS, partnerScopesIn, scopes } from '../../platform/tokens/caller.ts';
 
@@ -32,6 +33,9 @@ const background = z
     /^(#([\da-f]{3}|[\da-f]{6})|assets\/[\w./-]+|https?:\/\/[\w.:-]+\/[\w./%?&=~+,-]*)$/i,
     'must be a colour like "#1f4e46", a file like assets/login.jpg, or the URL of an image',
   )
+  .superRefine((value, context) => {
+    if (value.startsWith('assets/')) refersTo('asset')(value.slice('assets/'.length), context);
+  })
   .transform((value): { colour: string } | { image: string } => {
     if (value.startsWith('#')) return { colour: value };
     return { image: value.includes('://') ? value : `/${value}` };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { parseAmount } from '../money/amount.ts';
 import type { Shop } from './shop.ts';
+import { isInBrokenFile } from './survey.ts';
 
 /** Minor units by price list. */
 export type PriceTable = Record<string, number>;
@@ -12,6 +13,10 @@ export function priceTable(shop: Pick<Shop, 'channels'>) {
     const table: PriceTable = {};
     for (const [priceList, amount] of Object.entries(amounts)) {
       const currency = currencies.get(priceList);
+      if (!currency && isInBrokenFile('shop.yaml', priceList)) {
+        table[priceList] = Number(amount);
+        continue;
+      }
       const parsed = currency
         ? parseAmount(String(amount), currency)
         : { mistake: `is not one of the price lists: ${[...currencies.keys()].join(', ')}` };

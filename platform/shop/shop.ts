@@ -46,9 +46,9 @@ const shopFile = z.strictObject({
 });
 
 export function loadShop(dir: string): Shop {
+  const ownTexts = readOwnTexts(dir);
   const { channels, ...shop } = readShopFile(dir, 'shop.yaml', shopFile);
   const [first, ...others] = channels;
-  const ownTexts = readOwnTexts(dir);
   const channelOf = (entry: ChannelEntry) => toChannel(entry, shop.defaultLanguage, ownTexts);
   const defaultChannel = channelOf(first);
   return {

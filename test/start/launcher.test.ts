@@ -133,3 +133,25 @@ test('dev restarts on changes, survives a syntax error and ends on Ctrl-C', asyn
   expect(await dev.ended).toEqual([0, null]);
   expect(pids().map(Number).filter(isAlive)).toEqual([]);
 });
+
+test('dev keeps its server while the edited shop is invalid', async () => {
+  const { start, write } = checkout();
+  const checking = `
+    import { readFileSync } from 'node:fs';
+    if (process.argv[2] === 'check' && readFileSync('shop/shop.yaml', 'utf8') === 'wrong') {
+      process.exitCode = 1;
+    }`;
+  write('cli/main.ts', checking + server('first'));
+  const dev = start('scripts/dev.js');
+  const pids = () => (dev.stdout.match(/\d+/g) ?? []).map(Number);
+  await until(() => pids().length === 1);
+
+  write('shop/shop.yaml', 'wrong');
+  await until(() => dev.stderr.includes('The server keeps running'));
+  expect(pids().map(isAlive)).toEqual([true]);
+  write('shop/shop.yaml', 'right');
+  await until(() => pids().length === 2);
+  expect(pids().map(isAlive)).toEqual([false, true]);
+  process.kill(-dev.child.pid, 'SIGINT');
+  await dev.ended;
+});

@@ -3,6 +3,7 @@ import { percentage } from '../../../platform/money/percentage.ts';
 import { httpUrlSetting } from '../../../platform/settings.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
 import { priceTable } from '../../../platform/shop/price-table.ts';
+import { channelId } from '../../../platform/shop/references.ts';
 import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { countryCodes } from '../shipping/shipping-methods.ts';
@@ -14,7 +15,7 @@ function paymentEntry(shop: Shop) {
     code: z.string().min(1),
     label: localizedText,
     fee: z.strictObject({ amount: amounts, percent: percentage.optional() }).optional(),
-    channels: z.array(z.enum(shop.channels.map(({ id }) => id))).optional(),
+    channels: z.array(channelId(shop)).optional(),
     countries: countryCodes.optional(),
     minTotal: amounts,
     maxTotal: amounts,
@@ -38,12 +39,14 @@ function paymentEntry(shop: Shop) {
 
 export type PaymentEntry = z.output<ReturnType<typeof paymentEntry>>;
 
-/** The methods of `payments.yaml`, less PayPal's while there is no account for it. */
-export function loadPaymentMethods(shop: Shop): PaymentEntry[] {
+export function readPaymentsFile(shop: Shop): PaymentEntry[] {
   const nameOf = ({ interfaceId, code }: PaymentEntry) => `${interfaceId}/${code}`;
   const file = z.array(paymentEntry(shop)).min(1).superRefine(uniqueBy('payment method', nameOf));
+  return readShopFile(shop.dir, 'payments.yaml', file);
+}
+
+/** The methods of `payments.yaml`, less PayPal's while there is no account for it. */
+export function loadPaymentMethods(shop: Shop): PaymentEntry[] {
   const hasPaypal = readPaypalAccount() !== undefined;
-  return readShopFile(shop.dir, 'payments.yaml', file).filter(
-    ({ interfaceId }) => hasPaypal || interfaceId !== 'paypal',
-  );
+  return readPaymentsFile(shop).filter(({ interfaceId }) => hasPaypal || interfaceId !== 'paypal');
 }

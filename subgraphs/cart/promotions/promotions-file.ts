@@ -3,8 +3,10 @@ import { percentage } from '../../../platform/money/percentage.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
 import { endsAfterStart, periodFields } from '../../../platform/shop/period.ts';
 import { priceTable } from '../../../platform/shop/price-table.ts';
+import { channelId, refersTo } from '../../../platform/shop/references.ts';
 import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
+import type { ReferenceKind } from '../../../platform/shop/survey.ts';
 import { imageEntry, MAX_QUANTITY } from '../../catalog/api.ts';
 import type { Promotion } from './promotion.ts';
 
@@ -12,16 +14,18 @@ const MAX_PROMOTIONS = 500;
 const MAX_SELECTABLE_ITEMS = 50;
 
 const id = z.string().min(1);
-const ids = z.array(id).min(1);
+const idsOf = (kind: ReferenceKind) => z.array(id.superRefine(refersTo(kind))).min(1);
 const count = z.int().min(1).max(MAX_QUANTITY);
 
 function benefitEntry(shop: Shop) {
   const percent = percentage.positive();
   const on = z.enum(['items', 'cart']);
   const max = count.default(1);
-  const items = ids.max(MAX_SELECTABLE_ITEMS).superRefine(uniqueBy('item', (each: string) => each));
+  const items = idsOf('item')
+    .max(MAX_SELECTABLE_ITEMS)
+    .superRefine(uniqueBy('item', (each: string) => each));
   const pricedItems = z
-    .array(z.strictObject({ id, price: priceTable(shop) }))
+    .array(z.strictObject({ id: id.superRefine(refersTo('item')), price: priceTable(shop) }))
     .min(1)
     .max(MAX_SELECTABLE_ITEMS)
     .superRefine(uniqueBy('item', (each: { id: string }) => each.id));
@@ -42,22 +46,21 @@ function benefitEntry(shop: Shop) {
     z.strictObject({ kind: z.literal('freeItems'), items, max }),
     z.strictObject({ kind: z.literal('freeAddons'), items, max }),
     z.strictObject({ kind: z.literal('specialPrice'), items: pricedItems, max }),
-    z.strictObject({ kind: z.literal('freeShipping'), shippers: ids.optional() }),
+    z.strictObject({ kind: z.literal('freeShipping'), shippers: idsOf('shipper').optional() }),
     z.strictObject({ kind: z.literal('informative'), type: id }),
   ]);
 }
 
 function conditionsEntry(shop: Shop) {
-  const channelId = z.enum(shop.channels.map((channel) => channel.id));
   return z
     .strictObject({
       minValue: priceTable(shop).optional(),
       minQuantity: count.optional(),
-      products: ids.optional(),
-      categories: ids.optional(),
-      brands: ids.optional(),
-      channels: z.array(channelId).min(1).optional(),
-      customerGroups: ids.optional(),
+      products: idsOf('product').optional(),
+      categories: idsOf('category').optional(),
+      brands: idsOf('brand').optional(),
+      channels: z.array(channelId(shop)).min(1).optional(),
+      customerGroups: z.array(id).min(1).optional(),
       ...periodFields(shop),
     })
     .superRefine(endsAfterStart);

@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { localizedText } from '../../../platform/shop/localized.ts';
 import { endsAfterStart, periodFields } from '../../../platform/shop/period.ts';
+import { channelId } from '../../../platform/shop/references.ts';
 import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
+import { isInBrokenFile } from '../../../platform/shop/survey.ts';
 import { tidyEmail } from '../../account/api.ts';
 import type { Promotion } from '../promotions/promotion.ts';
 import { normaliseCode, type Voucher } from './voucher.ts';
@@ -25,17 +27,19 @@ const customer = z
 /** Checks one voucher, wherever it comes from. */
 export function voucherEntry(shop: Shop, promotions: readonly Promotion[]) {
   const needingCode = new Set(promotions.filter(({ voucher }) => voucher).map(({ id }) => id));
-  const channelId = z.enum(shop.channels.map((channel) => channel.id));
   const limit = z.int32().min(1).optional();
   return z
     .strictObject({
       code,
       promotion: z
         .string()
-        .refine((id) => needingCode.has(id), 'must name a promotion that has "voucher: true"'),
+        .refine(
+          (id) => needingCode.has(id) || isInBrokenFile('promotions.yaml', id),
+          'must name a promotion that has "voucher: true"',
+        ),
       name: localizedText.optional(),
       customer: customer.optional(),
-      channels: z.array(channelId).min(1).optional(),
+      channels: z.array(channelId(shop)).min(1).optional(),
       limit,
       limitPerCustomer: limit,
       ...periodFields(shop),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { id, idAmong, plainText, shortFor, text } from '../shop-files/fields.ts';
+import { refersTo } from '../../../platform/shop/references.ts';
+import { id, idAmong, idOf, plainText, shortFor, text } from '../shop-files/fields.ts';
 import type { Link, Target } from './link.ts';
 
 /** The targets that the content files define, so that a mistyped one is found at the start. */
@@ -31,11 +32,11 @@ function target(type: Target['type'], schema: z.ZodType<string>) {
 /** `{ product: mug, name: Our mug }`, or just a URL. */
 export function linkEntry(known: KnownTargets) {
   const targets = {
-    product: target('PRODUCT', id),
-    item: target('ITEM', id),
-    article: target('ARTICLE', id),
-    category: target('CATEGORY', id),
-    brand: target('BRAND', id),
+    product: target('PRODUCT', idOf('product')),
+    item: target('ITEM', idOf('item')),
+    article: target('ARTICLE', idOf('article')),
+    category: target('CATEGORY', idOf('category')),
+    brand: target('BRAND', idOf('brand')),
     page: target('PAGE', idAmong(known.pages, 'content/pages.yaml')),
     landingPage: target('LANDING_PAGE', idAmong(known.landingPages, 'content/landing-pages.yaml')),
     treePage: target('CONTENT_TREE_NODE', idAmong(known.treePages, 'content/tree.yaml')),
@@ -45,7 +46,7 @@ export function linkEntry(known: KnownTargets) {
       idAmong(known.searchTerms, 'content/search-pages.yaml'),
     ),
     seoTerm: target('SEO_TERM', idAmong(known.seoTerms, 'content/seo-terms.yaml')),
-    asset: target('ASSET', assetPath),
+    asset: target('ASSET', assetPath.superRefine(refersTo('asset'))),
     layer: target('LAYER', storefrontPath),
     url: target('EXTERNAL', url),
   };

@@ -1,16 +1,19 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { lockName, type Database } from '../../../platform/database/database.ts';
+import { refersTo } from '../../../platform/shop/references.ts';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { reviewContent, reviewIdOf, type NewReview } from './review.ts';
 import { reviewTables } from './tables.ts';
 import { addReviews, recountStars } from './write-reviews.ts';
 
+const productId = reviewContent.shape.productId.superRefine(refersTo('product'));
+
 const reviewFile = z
   .strictObject({
     moderation: z.boolean().default(false),
-    reviews: z.array(reviewContent.strict()).default([]),
+    reviews: z.array(reviewContent.extend({ productId }).strict()).default([]),
   })
   .prefault({});
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { refersTo } from '../../../platform/shop/references.ts';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { phraseOf } from './naming.ts';
@@ -7,7 +8,8 @@ export const MAX_PAGE_SIZE = 500;
 
 const pageSize = z.int().min(1).max(MAX_PAGE_SIZE).default(100);
 const id = z.union([z.string().min(1), z.int().transform(String)]);
-const placements = { heroes: z.array(id).default([]), antiHeroes: z.array(id).default([]) };
+const products = z.array(id.superRefine(refersTo('product'))).default([]);
+const placements = { heroes: products, antiHeroes: products };
 /** The ID of a variation, or null for one entry a product. */
 const groupBy = z.string().min(1).nullable().optional();
 
@@ -18,6 +20,9 @@ const searchFile = z.strictObject({
   groupBy,
   categories: z
     .record(z.string(), z.strictObject({ groupBy, ...placements }))
+    .superRefine((byId, context) => {
+      for (const key of Object.keys(byId)) refersTo('category', [key])(key, context);
+    })
     .default({})
     .transform((byId) => new Map(Object.entries(byId))),
   searches: z

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import { isInBrokenFile } from '../../../platform/shop/survey.ts';
 import type { Article } from '../products/product.ts';
 import { entriesById, featureEntry, notDefined, specificationEntry } from './attribute-entries.ts';
-import type { Definitions } from './definitions.ts';
-import { document, id, images, shortFor, text, video } from './fields.ts';
+import { DEFINITIONS_FILE, type Definitions } from './definitions.ts';
+import { document, id, idOf, images, shortFor, text, video } from './fields.ts';
 
 function listOfIds<Definition, Entry>(
   kind: string,
@@ -12,7 +13,7 @@ function listOfIds<Definition, Entry>(
   const entry = id.transform((given, context) => {
     const definition = definitions.get(given);
     if (definition !== undefined) return toEntry(given, definition);
-    context.addIssue(notDefined(given, kind));
+    if (!isInBrokenFile(DEFINITIONS_FILE, given)) context.addIssue(notDefined(given, kind));
     return z.NEVER;
   });
   return z.array(entry).optional();
@@ -23,7 +24,11 @@ export function articleFields(definitions: Definitions) {
   const { specifications, badges, services, relations } = definitions;
   const features = entriesById('features', definitions.features, featureEntry).optional();
   const target = z
-    .strictObject({ product: id.optional(), item: id.optional(), attributes: features })
+    .strictObject({
+      product: idOf('product').optional(),
+      item: idOf('item').optional(),
+      attributes: features,
+    })
     .transform(({ product, item, attributes }, context) => {
       if (product && !item) return { kind: 'product' as const, id: product, attributes };
       if (item && !product) return { kind: 'item' as const, id: item, attributes };

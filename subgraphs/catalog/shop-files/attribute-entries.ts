@@ -1,6 +1,7 @@
 // Turns a product's brief references into attributes that are complete without their definitions.
 import { z } from 'zod';
 import type { LocalizedText } from '../../../platform/shop/localized.ts';
+import { isInBrokenFile } from '../../../platform/shop/survey.ts';
 import type {
   AttributeValue,
   Color,
@@ -33,6 +34,7 @@ export function entriesById<Definition, Entry>(
     Object.entries(written).flatMap(([key, value]) => {
       const result = schemas.get(key)?.safeParse(value);
       if (result?.success) return [result.data];
+      if (!result && isInBrokenFile(DEFINITIONS_FILE, key)) return [];
       const issues = result?.error.issues ?? [{ path: [], message: notDefined(key, kind) }];
       for (const { path, message } of issues) {
         context.addIssue({ code: 'custom', path: [key, ...path], message });

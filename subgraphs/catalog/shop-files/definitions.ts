@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { alsoWrittenAs } from '../../../platform/shop/json-schema.ts';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { builtInBadges } from '../products/badges.ts';
@@ -22,10 +23,12 @@ function isWrittenOut(given: unknown): boolean {
   return typeof given === 'object' && Object.keys(valueFields).some((key) => key in (given ?? {}));
 }
 
-const namedValue = z.preprocess(
-  (given) => (isWrittenOut(given) ? given : { name: given ?? undefined }),
-  z.strictObject(valueFields),
-);
+const namedValue = z
+  .preprocess(
+    (given) => (isWrittenOut(given) ? given : { name: given ?? undefined }),
+    z.strictObject(valueFields),
+  )
+  .meta(alsoWrittenAs('string', 'number', 'object', 'null'));
 
 const bareValues = z.array(z.string().or(z.number()));
 
@@ -34,6 +37,7 @@ const namedValues = z
     const names = bareValues.safeParse(given).data;
     return names ? Object.fromEntries(names.map((name) => [name, name])) : given;
   }, byId(namedValue))
+  .meta(alsoWrittenAs('array'))
   .transform((values, context) => {
     for (const [key, { family }] of values) {
       if (family === undefined || values.has(family)) continue;

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { isStorable } from '../../../platform/graphql/storable-text.ts';
+import { alsoWrittenAs } from '../../../platform/shop/json-schema.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
+import { definedIn, refersTo } from '../../../platform/shop/references.ts';
+import type { ReferenceKind } from '../../../platform/shop/survey.ts';
 import { imageRoles } from '../products/media.ts';
 
 const MAX_ID_LENGTH = 255;
@@ -19,21 +22,23 @@ export const text = localizedText.refine(
 );
 
 export function idAmong(known: readonly { id: string }[], file: string) {
-  const ids = new Set(known.map((entry) => entry.id));
-  return id.refine((given) => ids.has(given), {
-    error: (issue) => `"${String(issue.input)}" is not in ${file}`,
-  });
+  const ids = known.map((entry) => entry.id);
+  return id.superRefine(definedIn(file, ids));
 }
 
+/** The ID of something that an import may bring. An article is a product or an item. */
+export const idOf = (kind: ReferenceKind) => id.superRefine(refersTo(kind));
+
 /** A text for which a bare number will do, such as the size 42. */
-export const textOrNumber = z.preprocess(
-  (given) => (typeof given === 'number' ? String(given) : given),
-  text,
-);
+export const textOrNumber = z
+  .preprocess((given) => (typeof given === 'number' ? String(given) : given), text)
+  .meta(alsoWrittenAs('number'));
 
 /** Lets a lone text stand for `{ [key]: text }`. */
 export function shortFor<Schema extends z.ZodType>(key: string, schema: Schema) {
-  return z.preprocess((given) => (typeof given === 'string' ? { [key]: given } : given), schema);
+  return z
+    .preprocess((given) => (typeof given === 'string' ? { [key]: given } : given), schema)
+    .meta(alsoWrittenAs('string'));
 }
 
 export const cssColor = z
@@ -43,11 +48,15 @@ export const cssColor = z
     'must be a CSS colour like "#c0392b"',
   );
 
-const url = plainText.refine(
-  (given) =>
-    /^https?:\/\//i.test(given) ? URL.canParse(given) : !/^\/|:|(^|\/)\.\.(\/|$)/.test(given),
-  'must be an http(s) URL, or a path below assets/ like "shirts/red.jpg"',
-);
+const url = plainText
+  .refine(
+    (given) =>
+      /^https?:\/\//i.test(given) ? URL.canParse(given) : !/^\/|:|(^|\/)\.\.(\/|$)/.test(given),
+    'must be an http(s) URL, or a path below assets/ like "shirts/red.jpg"',
+  )
+  .superRefine((given, context) => {
+    if (!given.includes(':')) refersTo('asset')(given, context);
+  });
 
 export const image = shortFor(
   'url',

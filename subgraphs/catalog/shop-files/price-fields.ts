@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { alsoWrittenAs } from '../../../platform/shop/json-schema.ts';
 import { endsAfterStart, periodFields } from '../../../platform/shop/period.ts';
 import { priceTable } from '../../../platform/shop/price-table.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
@@ -7,10 +8,12 @@ import type { Item, Price } from '../products/product.ts';
 export type Complain = (field: string, message: string) => void;
 
 export function priceFields(shop: Shop) {
-  const amounts = z.preprocess(
-    (given) => (typeof given === 'object' ? given : { [shop.defaultChannel.priceList]: given }),
-    priceTable(shop),
-  );
+  const amounts = z
+    .preprocess(
+      (given) => (typeof given === 'object' ? given : { [shop.defaultChannel.priceList]: given }),
+      priceTable(shop),
+    )
+    .meta(alsoWrittenAs('number', 'string'));
   const sale = z.strictObject({ price: amounts, ...periodFields(shop) });
   return {
     price: amounts.optional(),

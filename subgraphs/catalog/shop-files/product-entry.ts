@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { definedIn } from '../../../platform/shop/references.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
+import { isInBrokenFile } from '../../../platform/shop/survey.ts';
 import type { Variation } from '../products/attributes.ts';
 import type { Catalog, Item, Product } from '../products/product.ts';
 import { articleFields, articleOf } from './article-fields.ts';
 import { notAValue, notDefined, toVariation } from './attribute-entries.ts';
-import type { Definitions, VariationDefinition } from './definitions.ts';
+import { DEFINITIONS_FILE, type Definitions, type VariationDefinition } from './definitions.ts';
 import { id, idAmong, plainText, seoTexts, text, textOrNumber } from './fields.ts';
 import { priceFields, pricesOf, type Complain } from './price-fields.ts';
 
@@ -15,10 +17,10 @@ const count = z.int32().min(0);
 
 /** What an item may say itself, or leave to its product. */
 function inheritedFields(shop: Shop) {
-  const taxClasses = new Set(shop.channels.flatMap(({ taxRates }) => Object.keys(taxRates)));
+  const taxClasses = ['zero', ...shop.channels.flatMap(({ taxRates }) => Object.keys(taxRates))];
   return {
     ...priceFields(shop),
-    taxClass: z.enum([...taxClasses, 'zero']).optional(),
+    taxClass: id.superRefine(definedIn('shop.yaml', taxClasses)).optional(),
     weightGrams: count.optional(),
   };
 }
@@ -61,6 +63,7 @@ function variationsFor(product: WrittenProduct, defined: Variations): Variations
 function variationsOf(item: WrittenItem, defined: Variations, complain: Complain): Variation[] {
   return Object.entries(item.variations).flatMap(([id, value]) => {
     const definition = defined.get(id);
+    if (!definition && isInBrokenFile(DEFINITIONS_FILE, id)) return [];
     const variation = definition && toVariation(id, value, definition);
     if (!definition) complain('variations', `${notDefined(id, 'variations')} or on the product`);
     else if (!variation) complain('variations', `"${id}" ${notAValue(definition.values)}`);

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
+import { channelId, refersTo } from '../../../platform/shop/references.ts';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { MAX_BASKET_SIZE } from './model.ts';
@@ -10,20 +11,24 @@ export const WINDOW_START = sql`now() - interval '90 days'`;
 
 const MAX_ENTRIES = 1000;
 const times = z.int().min(0).max(100).default(0);
-const names = z.array(z.string().min(1).max(200)).min(1).max(MAX_BASKET_SIZE);
+const name = z.string().min(1).max(200);
+const basketOf = (entry: z.ZodString) => z.array(entry).min(1).max(MAX_BASKET_SIZE);
+const ids = basketOf(name.superRefine(refersTo('product')));
 const listOf = <Entry extends z.ZodType>(entry: Entry) =>
   z.array(entry).max(MAX_ENTRIES).default([]);
 
-const historyFile = z
-  .strictObject({
-    products: listOf(z.strictObject({ ids: names, views: times, carts: times, orders: times })),
-    searches: listOf(z.strictObject({ channel: z.string(), terms: names })),
-  })
-  .prefault({});
+const historyFile = (shop: Shop) =>
+  z
+    .strictObject({
+      products: listOf(z.strictObject({ ids, views: times, carts: times, orders: times })),
+      searches: listOf(z.strictObject({ channel: channelId(shop), terms: basketOf(name) })),
+    })
+    .prefault({});
 
-export type History = z.output<typeof historyFile>;
+export type History = z.output<ReturnType<typeof historyFile>>;
 
-export const readHistoryFile = (shop: Shop) => readShopFile(shop.dir, 'history.yaml', historyFile);
+export const readHistoryFile = (shop: Shop) =>
+  readShopFile(shop.dir, 'history.yaml', historyFile(shop));
 
 /** False if it is already stored. */
 export async function storeHistory(transaction: Database, history: History): Promise<boolean> {

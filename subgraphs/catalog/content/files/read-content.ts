@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { withOwnText, type Messages } from '../../../../platform/messages.ts';
 import type { LocalizedText } from '../../../../platform/shop/localized.ts';
 import type { Shop } from '../../../../platform/shop/shop.ts';
-import { id, plainText, text } from '../../shop-files/fields.ts';
+import { id, idOf, plainText, text } from '../../shop-files/fields.ts';
 import type { Content } from '../content.ts';
 import { termKey } from '../search/terms.ts';
 import { readPages } from './read-pages.ts';
@@ -24,9 +24,9 @@ function readSearchContent({ read, scoped, pageFields, link }: Vocabulary) {
 
 function readCatalogContent(words: Vocabulary) {
   const { read, scoped, attributes: parameters, teaser } = words;
-  const productPage = scoped({ products: z.array(id).min(1), ...words.pageFields });
+  const productPage = scoped({ products: z.array(idOf('product')).min(1), ...words.pageFields });
   const category = scoped({
-    id,
+    id: idOf('category'),
     parameters,
     raster: words.raster,
     top: teaser.optional(),
@@ -37,7 +37,9 @@ function readCatalogContent(words: Vocabulary) {
   return {
     productPages: indexBy(read('product-pages', list(productPage)), (each) => each.products),
     categories: indexBy(read('categories', list(category)), (each) => [each.id]),
-    brands: indexBy(read('brands', list(scoped({ id, parameters }))), (each) => [each.id]),
+    brands: indexBy(read('brands', list(scoped({ id: idOf('brand'), parameters }))), (each) => [
+      each.id,
+    ]),
   };
 }
 

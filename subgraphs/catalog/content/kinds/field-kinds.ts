@@ -6,7 +6,7 @@ import type { Link } from '../../links/link.ts';
 import { safeHtml } from '../../products/html.ts';
 import { showImage, showImages } from '../../products/images.ts';
 import { hitOf, type Hit } from '../../search/hit.ts';
-import { cssColor, id, image, plainText, shortFor, text } from '../../shop-files/fields.ts';
+import { cssColor, idOf, image, plainText, shortFor, text } from '../../shop-files/fields.ts';
 import type { KnownNames } from '../files/known-names.ts';
 import { fixed, kind, listOf } from './kind.ts';
 
@@ -29,7 +29,7 @@ function textWithSnippets({ snippets }: KnownNames) {
 }
 
 const category = kind(
-  shortFor('id', z.strictObject({ id, name: text.optional() })),
+  shortFor('id', z.strictObject({ id: idOf('category'), name: text.optional() })),
   (given, { catalog, channel }) => {
     const found = catalog.categories.get(given.id);
     return found && { category: found, name: translate(given.name ?? found.name, channel) };
@@ -37,7 +37,7 @@ const category = kind(
 );
 
 /** The ID of a product, or of the one item to show of it. */
-const article = kind(id, (given, { catalog, channel }): Hit | null => {
+const article = kind(idOf('article'), (given, { catalog, channel }): Hit | null => {
   const product = catalog.findProduct(given, channel);
   if (product) return hitOf(product, channel);
   const offer = catalog.findOffer(given, channel);
@@ -50,7 +50,7 @@ export function fieldKinds(known: KnownNames) {
   const words = textWithSnippets(known);
   const picture = kind(image, (given, view) => showImage(given, view));
   const linkedBrand = kind(
-    shortFor('id', z.strictObject({ id, link: link.optional() })),
+    shortFor('id', z.strictObject({ id: idOf('brand'), link: link.optional() })),
     (given, { catalog }) => {
       const brand = catalog.brands.get(given.id);
       const ownPage: Link = { type: 'BRAND', id: given.id };
@@ -67,7 +67,7 @@ export function fieldKinds(known: KnownNames) {
     link: fixed(link),
     links: listOf(kind(link, (given, view) => locate(given, view) && given)),
     linkedBrands: listOf(linkedBrand),
-    brands: listOf(kind(id, (given, { catalog }) => catalog.brands.get(given) ?? null)),
+    brands: listOf(kind(idOf('brand'), (given, { catalog }) => catalog.brands.get(given) ?? null)),
     category,
     categories: listOf(category),
     articles: listOf(article),

@@ -1,0 +1,30 @@
+import { loadClients } from '../../gateway/auth/clients.ts';
+import type { Settings } from '../../platform/settings.ts';
+import { holdingYamlFiles } from '../../platform/shop/yaml-file.ts';
+import {
+  locate,
+  refuseMistakes,
+  requireStartableShop,
+  surveyShop,
+} from '../shop-check/find-mistakes.ts';
+import { withoutImported } from '../shop-check/imported.ts';
+import { unknownFiles } from '../shop-check/unknown-files.ts';
+
+export async function check(settings: Settings): Promise<void> {
+  const { shopDir, dataDir } = settings;
+  await holdingYamlFiles(async () => {
+    const { mistakes, schemas, dangling } = surveyShop(shopDir, () => true);
+    refuseMistakes([
+      ...mistakes,
+      ...locate(shopDir, await withoutImported(settings, dangling)),
+      ...unknownFiles(shopDir, dataDir, [...schemas.keys()]),
+    ]);
+  });
+  console.log(`No mistakes in ${shopDir}.`);
+}
+
+export function checkForStart(settings: Settings): void {
+  requireStartableShop(settings.shopDir);
+  loadClients(settings);
+  console.log(`Nothing in ${settings.shopDir} stops a start.`);
+}

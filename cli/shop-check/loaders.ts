@@ -1,0 +1,37 @@
+import { readClientEntries } from '../../gateway/auth/clients.ts';
+import { outlineShop } from '../../platform/shop/shop-outline.ts';
+import { loadShop, type Shop } from '../../platform/shop/shop.ts';
+import { attempt } from '../../platform/shop/survey.ts';
+import { loadAddressRules } from '../../subgraphs/account/countries/address-rules.ts';
+import { readPaymentsFile } from '../../subgraphs/cart/payment-methods/payments-file.ts';
+import { loadPromotions } from '../../subgraphs/cart/promotions/promotions-file.ts';
+import { loadShippers } from '../../subgraphs/cart/shipping/shipping-methods.ts';
+import { readVouchersFile } from '../../subgraphs/cart/vouchers/vouchers-file.ts';
+import { readContent } from '../../subgraphs/catalog/content/files/read-content.ts';
+import { readReviewFile } from '../../subgraphs/catalog/reviews/review-file.ts';
+import { loadSearchSettings } from '../../subgraphs/catalog/search/settings.ts';
+import { readCatalogFiles } from '../../subgraphs/catalog/shop-files/read-catalog-files.ts';
+import { loadSynonyms } from '../../subgraphs/catalog/text/synonyms.ts';
+import { readHistoryFile } from '../../subgraphs/tracking/recommendations/history.ts';
+import { loadTrackingSettings } from '../../subgraphs/tracking/settings.ts';
+
+/** With those in `readEveryFile`, all loaders. A file that none of them reads is unknown. */
+const loaders: ((shop: Shop) => unknown)[] = [
+  (shop) => readClientEntries(shop.dir),
+  (shop) => readVouchersFile(shop, loadPromotions(shop)),
+  (shop) => readContent(shop, {}),
+  readPaymentsFile,
+  loadAddressRules,
+  loadSearchSettings,
+  loadSynonyms,
+  readReviewFile,
+  readHistoryFile,
+  loadTrackingSettings,
+];
+
+/** Runs within a survey. Returns what other files can refer to. */
+export function readEveryFile(dir: string) {
+  const shop = attempt(() => loadShop(dir)) ?? outlineShop(dir);
+  for (const load of loaders) attempt(() => load(shop));
+  return { shippers: attempt(() => loadShippers(shop)) ?? [], ...readCatalogFiles(shop) };
+}

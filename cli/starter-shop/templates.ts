@@ -1,0 +1,114 @@
+import { randomBytes } from 'node:crypto';
+import { scopes } from '../../platform/tokens/caller.ts';
+import { taxRateIn, type Choices } from './choices.ts';
+
+const shop = ({ name, currency, country, language }: Choices) => `
+name: ${JSON.stringify(name)}
+defaultLanguage: ${language}
+# Dates in these files are read in this zone, like Europe/Berlin.
+timeZone: UTC
+# Where your storefront runs, for links in mails and sitemaps.
+storefrontUrl: http://127.0.0.1:3000
+
+# Add a channel for each further country, currency or language. The first is the default.
+channels:
+  - id: main
+    brand: shop
+    country: ${country.toLowerCase()}
+    currency: ${currency}
+    language: ${language}
+    # With false, tax is added to the total.
+    pricesIncludeTax: ${String(country !== 'US' && country !== 'CA')}
+    # Percent by tax class. Check it before you sell, and add classes like "reduced: 7".
+    taxRates: { standard: ${taxRateIn(country)} }
+`;
+
+const clients = `
+# Who may ask for tokens. secretFrom names a variable in .env or in the environment.
+
+# Your storefront's server: it gets tokens for guests, and signs customers in.
+- id: storefront
+  secretFrom: STOREFRONT_SECRET
+  grants: [client_credentials, authorization_code, refresh_token]
+  scopes: [shop-guest, shop-customer]
+  redirectUris: [http://127.0.0.1:3000/callback]
+  postLogoutRedirectUris: [http://127.0.0.1:3000/]
+  allowedOrigins: [http://127.0.0.1:3000]
+
+# Your ERP or your scripts. Remove the scopes they do not need.
+- id: partner
+  secretFrom: PARTNER_SECRET
+  grants: [client_credentials]
+  scopes:
+${scopes.flatMap((scope) => (scope.startsWith('partner-') ? `    - ${scope}` : [])).join('\n')}
+`;
+
+const shipping = ({ currency, country }: Choices) => `
+# Amounts are written by price list, which is named like its currency.
+- id: standard
+  name: Standard delivery
+  price: { ${currency}: 5 }
+  # freeFrom: { ${currency}: 100 }
+  countries: [${country}]
+  # trackingUrl: https://carrier.example/track?code={code}
+`;
+
+const payments = `
+# With an invoice, anyone can order now and pay later. Decide whether you want that.
+- interfaceId: invoice
+  code: invoice
+  label: Pay by invoice
+# - interfaceId: prepayment
+#   code: bank-transfer
+#   label: Bank transfer in advance
+#   instructions: Please transfer {amount} to YOUR ACCOUNT, quoting {orderNumber}.
+`;
+
+const promotions = `
+# Discounts, gifts and free shipping. One with "voucher: true" needs a code in vouchers.yaml.
+# - id: ten-percent
+#   name: 10% off everything
+#   benefit: { kind: percent, percent: 10, on: cart }
+`;
+
+const categories = `
+# Imports bring their own categories. Remove this one together with the sample product.
+- id: samples
+  name: Samples
+`;
+
+const products = `
+# A product to try an order with. Delete this file before you open.
+- id: sample-mug
+  name: Sample mug
+  categories: [samples]
+  price: 12
+  stock: 100
+  # A URL, or a file below assets/.
+  # images: [mug.jpg]
+`;
+
+/** By file name. Each text starts with a line break, to follow the line that names its schema. */
+export function starterYamlFiles(choices: Choices): Record<string, string> {
+  return {
+    'shop.yaml': shop(choices),
+    'clients.yaml': clients,
+    'shipping.yaml': shipping(choices),
+    'payments.yaml': payments,
+    'promotions.yaml': promotions,
+    'catalog/categories.yaml': categories,
+    'catalog/products/sample.yaml': products,
+  };
+}
+
+const newSecret = () => randomBytes(32).toString('hex');
+
+export const starterEnv =
+  () => `# Every tillgraph command reads this for its shop. The environment wins over it.
+STOREFRONT_SECRET=${newSecret()}
+PARTNER_SECRET=${newSecret()}
+# Where the embedded database lives, relative to this file.
+DATA_DIR=.data
+`;
+
+export const starterGitignore = '.env\n.data/\n';
