@@ -1,6 +1,7 @@
 import { loadClients } from '../../gateway/auth/clients.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { holdingYamlFiles } from '../../platform/shop/yaml-file.ts';
+import { loadWebhooks, secretOf } from '../../platform/webhooks/webhooks-file.ts';
 import {
   locate,
   refuseMistakes,
@@ -26,5 +27,6 @@ export async function check(settings: Settings): Promise<void> {
 export function checkForStart(settings: Settings): void {
   requireStartableShop(settings.shopDir);
   loadClients(settings);
+  for (const webhook of loadWebhooks({ dir: settings.shopDir })) secretOf(webhook);
   console.log(`Nothing in ${settings.shopDir} stops a start.`);
 }

@@ -38,9 +38,8 @@ export function refuseMistakes(mistakes: Mistake[]): void {
     (a, b) => a.file.localeCompare(b.file, 'en') || (a.line ?? 0) - (b.line ?? 0),
   );
   const lines = [...new Set(ordered.map(describeMistake))];
-  if (lines.length === 0) return;
-  const count = lines.length === 1 ? '1 mistake' : `${lines.length} mistakes`;
-  throw new OperatorError(`${lines.join('\n')}\n\nThe shop has ${count}.`);
+  if (lines.length > 1) lines.push(`\nThe shop has ${lines.length} mistakes.`);
+  if (lines.length > 0) throw new OperatorError(lines.join('\n'));
 }
 
 /** Passes over what may arrive after a start: imported products, and assets. */

@@ -2,6 +2,7 @@ import { readClientEntries } from '../../gateway/auth/clients.ts';
 import { outlineShop } from '../../platform/shop/shop-outline.ts';
 import { loadShop, type Shop } from '../../platform/shop/shop.ts';
 import { attempt } from '../../platform/shop/survey.ts';
+import { loadWebhooks } from '../../platform/webhooks/webhooks-file.ts';
 import { loadAddressRules } from '../../subgraphs/account/countries/address-rules.ts';
 import { readPaymentsFile } from '../../subgraphs/cart/payment-methods/payments-file.ts';
 import { loadPromotions } from '../../subgraphs/cart/promotions/promotions-file.ts';
@@ -27,6 +28,7 @@ const loaders: ((shop: Shop) => unknown)[] = [
   readReviewFile,
   readHistoryFile,
   loadTrackingSettings,
+  loadWebhooks,
 ];
 
 /** Runs within a survey. Returns what other files can refer to. */

@@ -46,10 +46,11 @@ test('one run names each mistake once, and nothing that only follows from one', 
   ];
   const { code, madeData, places, mistakes, named } = await checkEdited(edits, {
     'promotion.yaml': [],
+    'webhooks.yaml': [{ id: 'erp', url: 'erp', events: ['order.placed'], secretFrom: 'UNSET' }],
     'contents/pages.yaml': [],
     'tracking.yaml': 'eventDays: 1\neventDays: 2\n',
   });
-  const others = ['promotion.yaml', 'contents/pages.yaml', 'tracking.yaml:2'];
+  const others = ['promotion.yaml', 'contents/pages.yaml', 'tracking.yaml:2', 'webhooks.yaml:1'];
   expect(named.toSorted()).toEqual([...places, ...others].sort());
   for (const [index, place] of places.entries()) {
     expect(mistakes[named.indexOf(place)]).toMatch(edits[index][3]);
