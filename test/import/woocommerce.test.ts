@@ -120,6 +120,10 @@ test('variations that are disabled, repeated, orphaned or share stock are report
 test.each([
   ['Sale price', '0', { price: { price: 1000, sale: undefined } }],
   ['Sale price', '12', { price: { price: 1000, sale: undefined } }],
+  ['Sale price', '4.990E+00', { price: { price: 499 } }],
+  ['Sale price', '４．９０', { price: { price: 490 } }],
+  ['In stock?', '0.0', { stock: 0 }],
+  ['GTIN, UPC, EAN, or ISBN', '4 006 381 333 931,0', { ean: '4006381333931' }],
   ['Stock', "'-4", { stock: 0 }],
   ['In stock?', 'backorder', { stock: null }],
   ['Weight (lbs)', '.5', { weightGrams: 227 }],

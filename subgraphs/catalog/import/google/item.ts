@@ -2,7 +2,7 @@ import type { ItemDraft } from '../draft.ts';
 import { badCell } from '../table/cells.ts';
 import { priceIn, type Reading } from '../table/prices.ts';
 import { comparable } from '../table/table.ts';
-import { gramsIn, intactCodeIn, periodOf } from '../table/values.ts';
+import { barcodeIn, gramsIn, intactCodeIn, periodOf } from '../table/values.ts';
 import type { Column, FeedRow } from './columns.ts';
 
 /** A feed has no quantities. `null` stands for always available. */
@@ -42,7 +42,7 @@ export function readItem(row: FeedRow, reading: Reading): Omit<ItemDraft, 'varia
     sku: intactCodeIn(row, 'id', notices),
     price: priceIn<Column>(row, () => readSalePeriod(row, timeZone), reading),
     ...readStock(row),
-    ...(row.has('gtin') && { ean: intactCodeIn(row, 'gtin', notices) }),
+    ...(row.has('gtin') && { ean: barcodeIn(row, 'gtin', notices) }),
     ...((row.has('shippingWeight') || row.has('productWeight')) && {
       weightGrams: gramsIn(row, 'shippingWeight') ?? gramsIn(row, 'productWeight'),
     }),

@@ -1,6 +1,7 @@
 import type { ProductDraft } from '../draft.ts';
 import { nameIn } from '../table/cells.ts';
 import type { Reading } from '../table/prices.ts';
+import { comparable } from '../table/table.ts';
 import { imagesIn, pathOf } from '../table/values.ts';
 import type { Column, FeedRow } from './columns.ts';
 import { readItem } from './item.ts';
@@ -16,9 +17,11 @@ function titleOf(row: FeedRow): string {
 
 /** `Smock - Navy, S` and `Smock - Ecru, M` are items of `Smock`. */
 function readName(rows: Rows): string {
-  const titles = rows.map((row) => titleOf(row).split(' '));
+  const titles = rows.map((row) => titleOf(row).split(' ').map(comparable));
   const words = titleOf(rows[0]).split(' ');
-  const shared = words.findIndex((word, index) => titles.some((title) => title[index] !== word));
+  const shared = words.findIndex((word, index) =>
+    titles.some((title) => title[index] !== comparable(word)),
+  );
   const stem =
     shared < 0
       ? ''

@@ -2,8 +2,9 @@ import type { Price } from '../../products/product.ts';
 import type { ItemDraft, Notice, VariationDraft } from '../draft.ts';
 import { quote } from '../file-error.ts';
 import { variationIdOf } from '../ids.ts';
-import { amountIn, choiceIn, codeIn, flagIn, flags } from '../table/cells.ts';
+import { amountIn, choiceIn, flagIn, flags } from '../table/cells.ts';
 import { integerIn, nameIn, numberIn } from '../table/cells.ts';
+import { barcodeIn, intactCodeIn } from '../table/values.ts';
 import { optionColumns, type Column, type ShopifyRow } from './columns.ts';
 import { imageUrlIn } from './images.ts';
 
@@ -14,7 +15,6 @@ export interface Reading {
 
 const itemColumns: Column[] = ['sku', 'price', ...optionColumns.map((option) => option.value)];
 const sellsWithoutStock = new Map([...flags, ['continue', true], ['deny', false]]);
-const ROUNDED_BY_SPREADSHEET = /^\d[.,]\d+E\+\d+$/i;
 
 export const isItemRow = (row: ShopifyRow) => itemColumns.some((column) => row.text(column) !== '');
 
@@ -58,14 +58,6 @@ function readStock(row: ShopifyRow, notices: Notice[]): Pick<ItemDraft, 'stock' 
   return { stockUnknown: true };
 }
 
-function readCode(row: ShopifyRow, column: Column, notices: Notice[]): string | undefined {
-  const code = codeIn(row, column);
-  if (!ROUNDED_BY_SPREADSHEET.test(code ?? '')) return code;
-  const message = 'SKU or barcode skipped, a spreadsheet rounded it (like 4.01E+12)';
-  notices.push({ message, place: `row ${row.number}` });
-  return undefined;
-}
-
 function readGrams(row: ShopifyRow): number | undefined {
   const grams = numberIn(row, 'grams') ?? 0;
   if (grams < 0) throw row.error('grams', `${quote(row.text('grams'))} is negative`);
@@ -79,8 +71,8 @@ export function readItem(row: ShopifyRow, mainRow: ShopifyRow, reading: Reading)
     variations: readVariations(row, mainRow),
     price: readPrice(row, reading),
     ...readStock(row, notices),
-    ...(row.has('sku') && { sku: readCode(row, 'sku', notices) }),
-    ...(row.has('barcode') && { ean: readCode(row, 'barcode', notices) }),
+    ...(row.has('sku') && { sku: intactCodeIn(row, 'sku', notices) }),
+    ...(row.has('barcode') && { ean: barcodeIn(row, 'barcode', notices) }),
     ...(row.has('grams') && { weightGrams: readGrams(row) }),
     ...(row.has('itemImage') && { images: url === undefined ? [] : [{ url }] }),
     ...(row.has('taxable') && { taxClass: flagIn(row, 'taxable') === false ? 'zero' : 'standard' }),

@@ -83,7 +83,10 @@ export function choiceIn<Name extends string, Value>(
   choices: ReadonlyMap<string, Value>,
   expected: string,
 ): Value | undefined {
-  const word = row.text(column).toLowerCase();
+  const word = row
+    .text(column)
+    .toLowerCase()
+    .replace(/^(-?\d)[.,]0+$/, '$1');
   if (word !== '' && !choices.has(word)) throw badCell(row, column, `is not ${expected}`);
   return choices.get(word);
 }

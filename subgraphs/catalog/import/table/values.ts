@@ -23,6 +23,13 @@ export function intactCodeIn<Name extends string>(row: Row<Name>, column: Name, 
   return undefined;
 }
 
+/** Without what a number format adds: `4,006,381,333,931.0` is `4006381333931`. */
+export function barcodeIn<Name extends string>(row: Row<Name>, column: Name, notices: Notice[]) {
+  const code = intactCodeIn(row, column, notices)?.normalize('NFKC');
+  const digits = code?.replace(/[.,]00?$/, '').replace(/[ .,'’]/g, '');
+  return /^\d{8,14}$/.test(digits ?? '') ? digits : code;
+}
+
 /** Another system's ID, made fit to be a product's. */
 export function idIn<Name extends string>(row: Row<Name>, column: Name): string | undefined {
   const id = codeIn(row, column);

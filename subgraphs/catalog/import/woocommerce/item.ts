@@ -3,7 +3,7 @@ import { quote } from '../file-error.ts';
 import { slugOf } from '../ids.ts';
 import { choiceIn, nameIn } from '../table/cells.ts';
 import { priceIn, type Reading } from '../table/prices.ts';
-import { gramsIn, intactCodeIn, periodOf } from '../table/values.ts';
+import { barcodeIn, gramsIn, intactCodeIn, periodOf } from '../table/values.ts';
 import { meanings } from './cells.ts';
 import { weightUnits, type Column, type WooRow } from './columns.ts';
 import { readStock } from './stock.ts';
@@ -50,7 +50,7 @@ export function readItemDetails(row: WooRow, parent: WooRow, notices: Notice[]) 
   return {
     ...readStock(row),
     ...(row.has('sku') && { sku: intactCodeIn(row, 'sku', notices) }),
-    ...(row.has('gtin') && { ean: intactCodeIn(row, 'gtin', notices) }),
+    ...(row.has('gtin') && { ean: barcodeIn(row, 'gtin', notices) }),
     ...(unit && { weightGrams: gramsIn(row, unit, unit) ?? gramsIn(parent, unit, unit) }),
     ...((row.has('taxStatus') || row.has('taxClass')) && {
       taxClass: readTaxClass(row, parent, notices),
