@@ -9,8 +9,14 @@ export interface Position {
   itemId: string;
   quantity: number;
   attributes?: Attribute[];
+  /** The ID of the store where it is collected. Without one, it is delivered. */
+  collectAt?: string;
   /** Set when a merge cut the item's quantity back, until the position is next changed. */
   reduced?: { wanted: number; available: number };
+}
+
+export function isDelivered({ collectAt }: Pick<Position, 'collectAt'>): boolean {
+  return collectAt === undefined;
 }
 
 export interface PaymentChoice {
