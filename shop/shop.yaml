@@ -2,6 +2,8 @@
 name: Tillgraph Demo Outfitters
 defaultLanguage: de
 timeZone: Europe/Berlin
+# Germany's nationwide public holidays.
+holidays: [01-01, easter-2, easter+1, 05-01, easter+39, easter+50, 10-03, 12-25, 12-26]
 storefrontUrl: http://127.0.0.1:3000
 
 # The first channel serves tokens that were issued without an mcs.

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { httpUrlSetting } from '../settings.ts';
+import { holidayEntry, type Holiday } from './calendar.ts';
 import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
 import { languageCode } from './localized.ts';
 import { readOwnTexts } from './own-texts.ts';
@@ -12,6 +13,7 @@ export interface Shop {
   defaultLanguage: string;
   /** Dates and times in the shop's files are read in this zone. */
   timeZone: string;
+  holidays?: Holiday[];
   /** The origin of the storefront, for absolute links. */
   storefrontUrl?: string;
   channels: Channel[];
@@ -37,6 +39,7 @@ const shopFile = z.strictObject({
   name: z.string().min(1),
   defaultLanguage: languageCode,
   timeZone: timeZoneName.default('UTC'),
+  holidays: z.array(holidayEntry).max(200).optional(),
   storefrontUrl: httpUrlSetting.transform((url) => url.replace(/\/$/, '')).optional(),
   channels: z
     .tuple([channelEntry], channelEntry)
