@@ -120,6 +120,10 @@ describe('a file that went through a spreadsheet', () => {
     expect((await oneItem('Price', cell, { currency })).price).toEqual({ price });
   });
 
+  test('takes a price in another currency when told to', async () => {
+    expect((await oneItem('Price', '$5', { ignoreCurrency: true })).price).toEqual({ price: 500 });
+  });
+
   test('leaves out a barcode that was rounded', async () => {
     expect((await oneItem('Price;Barcode', '3;4,00638E+12')).ean).toBeUndefined();
   });

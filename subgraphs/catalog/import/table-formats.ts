@@ -27,7 +27,7 @@ const formats: TableFormat[] = [
   {
     columns: shopify.columns,
     isHeader: shopify.isShopifyHeader,
-    read: (sheet, { currency }) => readShopify(sheet(), currency),
+    read: (sheet, options) => readShopify(sheet(), options),
   },
   { columns: woocommerce.columns, isHeader: woocommerce.isWooHeader, read: readWooCommerce },
   { columns: google.columns, isHeader: google.isGoogleHeader, read: readGoogleTable },

@@ -10,6 +10,7 @@ import { imageUrlIn } from './images.ts';
 
 export interface Reading {
   currency: string;
+  ignoreCurrency?: boolean;
   notices: Notice[];
 }
 
@@ -37,9 +38,12 @@ function readVariations(row: ShopifyRow, mainRow: ShopifyRow): VariationDraft[] 
   return variations;
 }
 
-function readPrice(row: ShopifyRow, { currency, notices }: Reading): Price | undefined {
-  const price = amountIn(row, 'price', currency) ?? 0;
-  const oldPrice = amountIn(row, 'compareAtPrice', currency) ?? 0;
+function readPrice(
+  row: ShopifyRow,
+  { currency, ignoreCurrency, notices }: Reading,
+): Price | undefined {
+  const price = amountIn(row, 'price', currency, ignoreCurrency) ?? 0;
+  const oldPrice = amountIn(row, 'compareAtPrice', currency, ignoreCurrency) ?? 0;
   if (price > 0) return oldPrice > price ? { price, oldPrice } : { price };
   notices.push({ message: 'Not for sale, price missing or zero', place: `row ${row.number}` });
   return undefined;

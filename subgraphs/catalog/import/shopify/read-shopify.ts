@@ -1,4 +1,4 @@
-import type { Findings, Notice } from '../draft.ts';
+import type { Findings, Notice, ReadOptions } from '../draft.ts';
 import { quote } from '../file-error.ts';
 import { groupRows } from '../group.ts';
 import { ITEM_SEPARATOR } from '../ids.ts';
@@ -17,7 +17,7 @@ function readHandle(row: ShopifyRow): string {
   return handle;
 }
 
-export async function* readShopify(sheet: AsyncIterable<SheetRow>, currency: string): Findings {
+export async function* readShopify(sheet: AsyncIterable<SheetRow>, options: ReadOptions): Findings {
   const table = readTable(sheet, columns, isShopifyHeader);
   for await (const [handle, rows] of groupRows(table, readHandle)) {
     if (rows.some((row) => flagIn(row, 'giftCard'))) {
@@ -25,7 +25,7 @@ export async function* readShopify(sheet: AsyncIterable<SheetRow>, currency: str
       continue;
     }
     const notices: Notice[] = [];
-    yield { product: readProduct(handle, rows, { currency, notices }) };
+    yield { product: readProduct(handle, rows, { ...options, notices }) };
     for (const notice of notices) yield { notice };
   }
 }
