@@ -151,3 +151,7 @@ test.each([
 ])('%s changed to %s is refused', async (from, to, cause) => {
   await expect(read(sample.replace(from, to))).rejects.toThrow(cause);
 });
+
+test('an ID saved as 10.0 is still 10', async () => {
+  expect(await productsOf(sample.replace(/^\d+/gm, '$&.0'))).toEqual(await productsOf(sample));
+});

@@ -18,7 +18,8 @@ export interface References {
 }
 
 export function productIdOf(row: WooRow): string {
-  const id = idIn(row, 'id') ?? idIn(row, 'sku');
+  // IDs are whole numbers, which some tools save as 10.0.
+  const id = idIn(row, 'id')?.replace(/(?<=^\d+)[.,]0+$/, '') ?? idIn(row, 'sku');
   if (id !== undefined) return id;
   const name = singleIn(row, 'name');
   if (name === undefined) throw row.error('name', 'is empty');
