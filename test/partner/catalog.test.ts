@@ -128,6 +128,18 @@ describe('products', () => {
     expect((await upsert(ids.map((id) => ({ id })))).unchanged).toBe(7);
   });
 
+  test('texts by language can be literals, also once the operation is compiled', async () => {
+    const rename = `mutation ($en: LocalizedText) {
+      partner_upsertProducts(products: [{ id: "vase", name: { de: "Krug" }, description: $en }]) {
+        ... on PartnerUpsertSuccess { updated } ${PROBLEMS}
+      }
+    }`;
+    for (const en of ['a', 'b', 'c', 'd', 'e', 'f']) {
+      expect(await call(partner, rename, { en: { en } })).toEqual({ updated: 1 });
+    }
+    expect(await stored('vase')).toMatchObject({ name: { de: 'Krug' }, description: { en: 'f' } });
+  });
+
   test('image vectors are stored wholly or not at all', async () => {
     const set = (entries) =>
       call(partner, `mutation { partner_setImageVectors(entries: [${entries}]) { ${BULK} } }`);

@@ -906,6 +906,7 @@ export type PartnerImage = {
   readonly __typename?: 'PartnerImage';
   readonly alt?: Maybe<Scalars['LocalizedText']['output']>;
   readonly height?: Maybe<Scalars['Int']['output']>;
+  readonly name?: Maybe<Scalars['String']['output']>;
   readonly role?: Maybe<Scalars['String']['output']>;
   readonly title?: Maybe<Scalars['LocalizedText']['output']>;
   readonly url: Scalars['String']['output'];
@@ -915,6 +916,7 @@ export type PartnerImage = {
 export type PartnerImageInput = {
   readonly alt?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly height?: InputMaybe<Scalars['Int']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
   readonly role?: InputMaybe<Scalars['String']['input']>;
   readonly title?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly url: Scalars['String']['input'];
@@ -3203,6 +3205,7 @@ export type PartnerFeatureResolvers<ContextType = Context, ParentType extends Re
 export type PartnerImageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerImage'] = ResolversParentTypes['PartnerImage']> = {
   alt?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
   height?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   role?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   title?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
   url?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
