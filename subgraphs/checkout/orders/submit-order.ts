@@ -20,36 +20,51 @@ import { agreeTotal, type Consent } from './agree-total.ts';
 import { findOrderNumber, insertOrder } from './order-store.ts';
 import type { Order } from './order.ts';
 import { takeSnapshot } from './snapshot.ts';
-import { submitProblems, type SubmitProblem } from './submit-checks.ts';
+import { submitProblems, type Submission, type SubmitProblem } from './submit-checks.ts';
 
 type Outcome = { id: string } | { problems: SubmitProblem[] };
 
 /** One transaction. It locks the owner's carts first, then the items, then the vouchers. */
 export function submitOrder(cartId: string, consent: Consent, context: Context): Promise<Outcome> {
-  const { db, caller, channel, outbox, events } = context;
-  return db.transaction().execute(async (transaction) => {
-    const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
+  return context.db.transaction().execute(async (transaction) => {
+    const cart = pickCart(await lockCarts(transaction, context.caller.subject), cartId);
     if (!cart) return earlierOutcome(transaction, cartId, context);
 
-    const email = await emailFor(transaction, cart);
-    const offer = await loadOffer(transaction, context, cart.content, { cartId, lock: true });
-    const priced = priceCart(cart.content, offer);
-    const submission = { cart, priced, offer, email };
+    const submission = await prepareSubmission(transaction, cart, context);
     const problems = submitProblems(submission);
     problems.push(...(await agreeTotal(transaction, submission, consent)));
-    if (problems.length > 0) return { problems };
-
-    const snapshot = takeSnapshot(cart, priced, channel, email);
-    const order = await insertOrder(transaction, cart, snapshot, firstStatusOf(snapshot));
-    const howToPay = await openPayment(transaction, order, context);
-    const items = await takeStock(transaction, priced.quantities);
-    await redeemVouchers(transaction, order.number, cart, priced.effectiveVouchers);
-    await (isPaidOnline(order, context) ? closeCart : deleteCart)(transaction, cart);
-    await outbox.enqueue(transaction, confirmationMail(order, howToPay, context));
-    await events.publish(transaction, 'order.placed', placedEvent(order));
-    await events.publish(transaction, 'stock.changed', { items });
-    return { id: order.number };
+    return problems.length > 0 ? { problems } : placeOrder(transaction, submission, context);
   });
+}
+
+/** Prices a locked cart, and holds its items and vouchers. */
+export async function prepareSubmission(
+  transaction: Database,
+  cart: Cart,
+  context: Context,
+): Promise<Submission> {
+  const email = await emailFor(transaction, cart);
+  const offer = await loadOffer(transaction, context, cart.content, {
+    cartId: cart.id,
+    lock: true,
+  });
+  return { cart, priced: priceCart(cart.content, offer), offer, email };
+}
+
+/** For a submission without problems. */
+export async function placeOrder(transaction: Database, submission: Submission, context: Context) {
+  const { cart, priced, email } = submission;
+  const { channel, outbox, events } = context;
+  const snapshot = takeSnapshot(cart, priced, channel, email);
+  const order = await insertOrder(transaction, cart, snapshot, firstStatusOf(snapshot));
+  const howToPay = await openPayment(transaction, order, context);
+  const items = await takeStock(transaction, priced.quantities);
+  await redeemVouchers(transaction, order.number, cart, priced.effectiveVouchers);
+  await (isPaidOnline(order, context) ? closeCart : deleteCart)(transaction, cart);
+  await outbox.enqueue(transaction, confirmationMail(order, howToPay, context));
+  await events.publish(transaction, 'order.placed', placedEvent(order));
+  await events.publish(transaction, 'stock.changed', { items });
+  return { id: order.number };
 }
 
 /** A cart that is gone may be one that was ordered already, by a request that got here first. */
