@@ -12,6 +12,7 @@ import { createCheckoutSubgraph } from '../subgraphs/checkout/subgraph.ts';
 import { createTrackingSubgraph } from '../subgraphs/tracking/subgraph.ts';
 import { createTracker } from '../subgraphs/tracking/tracker.ts';
 import type { Defer } from './cleanup.ts';
+import { withGroupChannels } from './group-channels.ts';
 import { personalData } from './personal-data.ts';
 
 const builtInTexts = { ...accountMessages, ...cartMessages, ...checkoutMessages };
@@ -43,6 +44,6 @@ export function subgraphStarter(runtime: Runtime, defer: Defer) {
   return async (name: SubgraphName): Promise<Subgraph> => {
     const subgraph = await factories[name]();
     defer(() => subgraph.close());
-    return subgraph;
+    return withGroupChannels(runtime, subgraph);
   };
 }

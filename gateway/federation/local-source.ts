@@ -31,7 +31,8 @@ export function localSource(subgraph: Subgraph): SubgraphSource {
   function prepare(document: DocumentNode, operationName: string | undefined): DirectRun {
     const run = prepareOperation(schema, document, operationName);
     return async (variables, request) => {
-      const result = await run(subgraph.createContext(request), variables);
+      const context = subgraph.createContext(request);
+      const result = await run(context instanceof Promise ? await context : context, variables);
       if (!result.errors) return result;
       const errors = result.errors.map(toGraphQLError);
       noteFaults(request.trace, errors);

@@ -28,7 +28,10 @@ export async function serveGraphql<Context extends BaseContext>(
   app: FastifyInstance,
   runtime: Runtime,
   apollo: ApolloServer<Context>,
-  createContext: (request: AuthenticatedRequest, headers: IncomingHttpHeaders) => Context,
+  createContext: (
+    request: AuthenticatedRequest,
+    headers: IncomingHttpHeaders,
+  ) => Context | Promise<Context>,
 ): Promise<void> {
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());

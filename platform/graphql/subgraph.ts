@@ -14,7 +14,7 @@ import { readSubgraphSdl, type SubgraphName } from './sdl.ts';
 export interface Subgraph {
   name: SubgraphName;
   schema: GraphQLSchema;
-  createContext(request: AuthenticatedRequest): RequestContext;
+  createContext(request: AuthenticatedRequest): RequestContext | Promise<RequestContext>;
   close(): Promise<void>;
 }
 

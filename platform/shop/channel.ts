@@ -21,12 +21,27 @@ export const channelEntry = z.strictObject({
 
 export type ChannelEntry = z.output<typeof channelEntry>;
 
+/** What a shopper's customer groups change about a channel. */
+export interface GroupRules {
+  /** They replace the channel's price list for the items that they have a price for. */
+  priceLists: readonly string[];
+  hiddenCategories: ReadonlySet<string>;
+  hiddenProducts: ReadonlySet<string>;
+}
+
 export interface Channel extends ChannelEntry, Languages {
   /** Names the item prices that apply here. Channels may share one; the default is the currency. */
   priceList: string;
   mcs: string;
   ownTexts?: OwnTexts;
+  /** Only in a shop that defines groups. */
+  groupRules?: GroupRules;
+  /** Set if the rules differ from a guest's. The ID is the same for all shoppers. */
+  variant?: string;
 }
+
+/** The key for whatever is kept per channel and depends on prices or on what is visible. */
+export const cacheKeyOf = ({ id, variant }: Channel) => variant ?? id;
 
 const mcsKeys = ['brand', 'channel', 'country', 'currency', 'language', 'store'] as const;
 

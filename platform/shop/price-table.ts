@@ -7,13 +7,18 @@ import { isInBrokenFile } from './survey.ts';
 export type PriceTable = Record<string, number>;
 
 /** Amounts in a shop file, written by price list in major units: `{ EUR: 4.95, CHF: 7 }`. */
-export function priceTable(shop: Pick<Shop, 'channels'>) {
-  const currencies = new Map(shop.channels.map((each) => [each.priceList, each.currency]));
+export function priceTable(
+  shop: Pick<Shop, 'channels'>,
+  currencies = new Map(shop.channels.map((each) => [each.priceList, each.currency])),
+) {
   return z.record(z.string(), z.number().or(z.string())).transform((amounts, context) => {
     const table: PriceTable = {};
     for (const [priceList, amount] of Object.entries(amounts)) {
       const currency = currencies.get(priceList);
-      if (!currency && isInBrokenFile('shop.yaml', priceList)) {
+      if (
+        !currency &&
+        ['shop.yaml', 'groups.yaml'].some((file) => isInBrokenFile(file, priceList))
+      ) {
         table[priceList] = Number(amount);
         continue;
       }

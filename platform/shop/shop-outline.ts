@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { channelEntry, toChannel } from './channel.ts';
+import { withGroups } from './group-channel.ts';
 import { timeZoneName } from './period.ts';
 import type { Shop } from './shop.ts';
 import { yamlFile } from './yaml-file.ts';
@@ -28,5 +29,5 @@ export function outlineShop(dir: string): Shop {
   const channelOf = (entry: z.output<typeof channel>) =>
     toChannel(channelEntry.parse({ ...entry, brand: 'any', country: 'de' }), shop.defaultLanguage);
   const defaultChannel = channelOf(channels[0]);
-  return { ...shop, dir, name: '', defaultChannel, channels: channels.map(channelOf) };
+  return withGroups({ ...shop, dir, name: '', defaultChannel, channels: channels.map(channelOf) });
 }

@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { httpUrlSetting } from '../settings.ts';
 import { holidayEntry, type Holiday } from './calendar.ts';
 import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
+import { withGroups } from './group-channel.ts';
+import type { CustomerGroup } from './groups-file.ts';
 import { languageCode } from './localized.ts';
 import { readOwnTexts } from './own-texts.ts';
 import { timeZoneName } from './period.ts';
@@ -19,6 +21,7 @@ export interface Shop {
   channels: Channel[];
   /** The first channel. It serves tokens that were issued without an `mcs`. */
   defaultChannel: Channel;
+  groups: CustomerGroup[];
 }
 
 function sharedPriceListsAgree(channels: ChannelEntry[], context: z.RefinementCtx): void {
@@ -54,15 +57,20 @@ export function loadShop(dir: string): Shop {
   const [first, ...others] = channels;
   const channelOf = (entry: ChannelEntry) => toChannel(entry, shop.defaultLanguage, ownTexts);
   const defaultChannel = channelOf(first);
-  return {
+  return withGroups({
     ...shop,
     dir,
     defaultChannel,
     channels: [defaultChannel, ...others.map(channelOf)],
-  };
+  });
 }
 
-/** By price list. */
-export function currenciesOf({ channels }: Shop): Map<string, string> {
-  return new Map(channels.map(({ priceList, currency }) => [priceList, currency]));
+/** By price list: the channels' lists, then the groups'. */
+export function currenciesOf({ channels, groups }: Shop): Map<string, string> {
+  const currencies = new Map(channels.map(({ priceList, currency }) => [priceList, currency]));
+  for (const { id, replaces } of groups.flatMap(({ priceLists }) => priceLists)) {
+    const currency = currencies.get(replaces);
+    if (currency) currencies.set(id, currency);
+  }
+  return currencies;
 }

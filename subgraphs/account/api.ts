@@ -21,4 +21,5 @@ export {
 } from './credentials/reset-links.ts';
 export { accountMessages } from './messages.ts';
 export { loadGroups } from './customers/groups.ts';
+export { loadShopperChannel } from './customers/shopper-channel.ts';
 export { emailOfCustomer, findCustomerId, findRegistrationChannel } from './customers/lookups.ts';
