@@ -1,5 +1,6 @@
 import { oauthData } from '../gateway/auth/personal-data.ts';
 import type { PersonalData } from '../platform/personal-data.ts';
+import { companyData } from '../subgraphs/account/companies/personal-data.ts';
 import { cartData } from '../subgraphs/cart/personal-data.ts';
 import { reviewData } from '../subgraphs/catalog/reviews/personal-data.ts';
 import { orderData } from '../subgraphs/checkout/orders/personal-data.ts';
@@ -11,4 +12,4 @@ const trackingData: PersonalData = {
 };
 
 /** Carts come first: their lock waits for an order that is just being placed. */
-export const personalData = [cartData, orderData, reviewData, trackingData, oauthData];
+export const personalData = [cartData, companyData, orderData, reviewData, trackingData, oauthData];

@@ -23,3 +23,10 @@ export { accountMessages } from './messages.ts';
 export { loadGroups } from './customers/groups.ts';
 export { loadShopperChannel } from './customers/shopper-channel.ts';
 export { emailOfCustomer, findCustomerId, findRegistrationChannel } from './customers/lookups.ts';
+export type { CompanyRole, SpendingLimit } from './companies/company.ts';
+export {
+  channelOfContact,
+  loadApprovers,
+  loadMembership,
+  type Membership,
+} from './companies/membership.ts';

@@ -2,6 +2,7 @@ import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts
 import type { PersonalData } from '../../platform/personal-data.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { appResolvers } from './apps/resolvers.ts';
+import { partnerCompanyResolvers } from './companies/partner-resolvers.ts';
 import { loadAddressRules } from './countries/address-rules.ts';
 import { countryResolvers } from './countries/resolvers.ts';
 import { passwordResolvers } from './credentials/resolvers.ts';
@@ -22,6 +23,7 @@ export function createAccountSubgraph(
       countryResolvers,
       customerResolvers,
       operationResolvers,
+      partnerCompanyResolvers,
       partnerResolvers,
       passwordResolvers(runtime),
       privacyResolvers(runtime, personalData),

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
@@ -19,11 +20,24 @@ export async function findNamedGroups(db: Database, customerId: string): Promise
   return customer?.named_groups ?? [];
 }
 
+async function findOwnAndCompanyGroups(db: Database, customerId: string): Promise<string[]> {
+  const { rows } = await sql<{ name: string }>`
+    select unnest(named_groups) as name from account.customers where id = ${customerId}
+    union
+    select unnest(named_groups) from account.companies
+    join account.company_contacts on company_id = id where customer_id = ${customerId}
+    order by name`.execute(db);
+  return rows.map(({ name }) => name);
+}
+
 /** A shopper's groups. Named ones cost a query, so they are read only if `wanted` has one. */
 export async function loadGroups(db: Database, subject: string, wanted: readonly string[]) {
   // A partner sees the catalog as a guest does.
   if (isGuest(subject) || isPartner(subject)) return ['guest'];
-  return ['customer', ...(wanted.every(isBuiltIn) ? [] : await findNamedGroups(db, subject))];
+  return [
+    'customer',
+    ...(wanted.every(isBuiltIn) ? [] : await findOwnAndCompanyGroups(db, subject)),
+  ];
 }
 
 /** Why a customer cannot be given these groups, in words for the operator. */

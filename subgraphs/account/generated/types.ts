@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CustomerMapper, PartnerCustomerMapper } from '../mappers.ts';
+import type { CustomerMapper, PartnerCustomerMapper, PartnerCompanyMapper, CompanyContactMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -12,6 +12,7 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
+  BigDecimal: { input: number; output: number; }
   Date: { input: string; output: string; }
   DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
@@ -135,6 +136,21 @@ export type ChangePasswordSuccess = {
   readonly changedAt: Scalars['DateTime']['output'];
 };
 
+export type CompanyContact = {
+  readonly __typename?: 'CompanyContact';
+  readonly customerId: Scalars['ID']['output'];
+  readonly email: Scalars['String']['output'];
+  readonly firstname: Scalars['String']['output'];
+  readonly lastname: Scalars['String']['output'];
+  readonly roles: ReadonlyArray<CompanyRole>;
+  readonly spendingLimit?: Maybe<Money>;
+};
+
+export type CompanyRole =
+  | 'ADMINISTRATOR'
+  | 'APPROVER'
+  | 'BUYER';
+
 export type Country = {
   readonly __typename?: 'Country';
   readonly code: Scalars['String']['output'];
@@ -208,12 +224,23 @@ export type EraseCustomerSuccess = {
   readonly erasedAt: Scalars['DateTime']['output'];
 };
 
+export type Money = {
+  readonly __typename?: 'Money';
+  readonly amount: Scalars['BigDecimal']['output'];
+  readonly currencyCode: Scalars['String']['output'];
+  readonly currencySymbol: Scalars['String']['output'];
+  readonly intAmount: Scalars['Int']['output'];
+  readonly precision?: Maybe<Scalars['Int']['output']>;
+  readonly stringValue: Scalars['String']['output'];
+};
+
 export type Mutation = {
   readonly __typename?: 'Mutation';
   readonly account_changePassword?: Maybe<ChangePasswordResult>;
   readonly account_eraseCustomer?: Maybe<EraseCustomerResult>;
   readonly account_revokeApp?: Maybe<Scalars['Boolean']['output']>;
   readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
+  readonly partner_createCompany: PartnerCompanyResult;
   readonly partner_setCustomerGroups: PartnerCustomerResult;
 };
 
@@ -238,9 +265,44 @@ export type MutationAccount_UpdateCustomerArgs = {
 };
 
 
+export type MutationPartner_CreateCompanyArgs = {
+  data: PartnerCreateCompanyInput;
+};
+
+
 export type MutationPartner_SetCustomerGroupsArgs = {
   customerId: Scalars['ID']['input'];
   groups: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type PartnerCompany = {
+  readonly __typename?: 'PartnerCompany';
+  readonly companyId: Scalars['ID']['output'];
+  readonly contacts: ReadonlyArray<CompanyContact>;
+  readonly groups: ReadonlyArray<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly vatId?: Maybe<Scalars['String']['output']>;
+};
+
+export type PartnerCompanyContactInput = {
+  readonly customerId?: InputMaybe<Scalars['ID']['input']>;
+  readonly email?: InputMaybe<Scalars['String']['input']>;
+  readonly roles: ReadonlyArray<CompanyRole>;
+  readonly spendingLimit?: InputMaybe<SpendingLimitInput>;
+};
+
+export type PartnerCompanyResult = PartnerCompanySuccess | PartnerProblems;
+
+export type PartnerCompanySuccess = {
+  readonly __typename?: 'PartnerCompanySuccess';
+  readonly company: PartnerCompany;
+};
+
+export type PartnerCreateCompanyInput = {
+  readonly contacts?: InputMaybe<ReadonlyArray<PartnerCompanyContactInput>>;
+  readonly groups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly name: Scalars['String']['input'];
+  readonly vatId?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type PartnerCustomer = {
@@ -390,6 +452,11 @@ export type ShippingAddressPagingInput = {
   readonly pageSize?: Scalars['Int']['input'];
 };
 
+export type SpendingLimitInput = {
+  readonly currencyCode: Scalars['String']['input'];
+  readonly intAmount: Scalars['Int']['input'];
+};
+
 export type UpdateCustomerInput = {
   readonly ops: ReadonlyArray<UpdateCustomerOperation>;
 };
@@ -534,6 +601,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( EraseCustomerProblems & { __typename: 'EraseCustomerProblems' } )
     | ( EraseCustomerSuccess & { __typename: 'EraseCustomerSuccess' } )
   ;
+  PartnerCompanyResult:
+    | ( Omit<PartnerCompanySuccess, 'company'> & { company: _RefType['PartnerCompany'] } & { __typename: 'PartnerCompanySuccess' } )
+    | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+  ;
   PartnerCustomerResult:
     | ( Omit<PartnerCustomerSuccess, 'customer'> & { customer: _RefType['PartnerCustomer'] } & { __typename: 'PartnerCustomerSuccess' } )
     | ( PartnerProblems & { __typename: 'PartnerProblems' } )
@@ -568,12 +639,15 @@ export type ResolversTypes = {
   AddressBook: ResolverTypeWrapper<AddressBook>;
   AddressInput: AddressInput;
   AuthorizedApp: ResolverTypeWrapper<AuthorizedApp>;
+  BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
   ChangePasswordInput: ChangePasswordInput;
   ChangePasswordProblem: ResolverTypeWrapper<ChangePasswordProblem>;
   ChangePasswordProblems: ResolverTypeWrapper<ChangePasswordProblems>;
   ChangePasswordResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ChangePasswordResult']>;
   ChangePasswordSuccess: ResolverTypeWrapper<ChangePasswordSuccess>;
+  CompanyContact: ResolverTypeWrapper<CompanyContactMapper>;
+  CompanyRole: CompanyRole;
   Country: ResolverTypeWrapper<Country>;
   CountryAddressRules: ResolverTypeWrapper<CountryAddressRules>;
   Customer: ResolverTypeWrapper<CustomerMapper>;
@@ -588,7 +662,13 @@ export type ResolversTypes = {
   EraseCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['EraseCustomerResult']>;
   EraseCustomerSuccess: ResolverTypeWrapper<EraseCustomerSuccess>;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  PartnerCompany: ResolverTypeWrapper<PartnerCompanyMapper>;
+  PartnerCompanyContactInput: PartnerCompanyContactInput;
+  PartnerCompanyResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerCompanyResult']>;
+  PartnerCompanySuccess: ResolverTypeWrapper<Omit<PartnerCompanySuccess, 'company'> & { company: ResolversTypes['PartnerCompany'] }>;
+  PartnerCreateCompanyInput: PartnerCreateCompanyInput;
   PartnerCustomer: ResolverTypeWrapper<PartnerCustomerMapper>;
   PartnerCustomerPage: ResolverTypeWrapper<Omit<PartnerCustomerPage, 'customers'> & { customers: ReadonlyArray<ResolversTypes['PartnerCustomer']> }>;
   PartnerCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerCustomerResult']>;
@@ -610,6 +690,7 @@ export type ResolversTypes = {
   SetTitle: SetTitle;
   ShippingAddress: ResolverTypeWrapper<ShippingAddress>;
   ShippingAddressPagingInput: ShippingAddressPagingInput;
+  SpendingLimitInput: SpendingLimitInput;
   UpdateCustomerInput: UpdateCustomerInput;
   UpdateCustomerOperation: UpdateCustomerOperation;
   UpdateCustomerProblem: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateCustomerProblem']>;
@@ -632,12 +713,14 @@ export type ResolversParentTypes = {
   AddressBook: AddressBook;
   AddressInput: AddressInput;
   AuthorizedApp: AuthorizedApp;
+  BigDecimal: Scalars['BigDecimal']['output'];
   BillingAddress: BillingAddress;
   ChangePasswordInput: ChangePasswordInput;
   ChangePasswordProblem: ChangePasswordProblem;
   ChangePasswordProblems: ChangePasswordProblems;
   ChangePasswordResult: ResolversUnionTypes<ResolversParentTypes>['ChangePasswordResult'];
   ChangePasswordSuccess: ChangePasswordSuccess;
+  CompanyContact: CompanyContactMapper;
   Country: Country;
   CountryAddressRules: CountryAddressRules;
   Customer: CustomerMapper;
@@ -652,7 +735,13 @@ export type ResolversParentTypes = {
   EraseCustomerResult: ResolversUnionTypes<ResolversParentTypes>['EraseCustomerResult'];
   EraseCustomerSuccess: EraseCustomerSuccess;
   JSON: Scalars['JSON']['output'];
+  Money: Money;
   Mutation: Record<PropertyKey, never>;
+  PartnerCompany: PartnerCompanyMapper;
+  PartnerCompanyContactInput: PartnerCompanyContactInput;
+  PartnerCompanyResult: ResolversUnionTypes<ResolversParentTypes>['PartnerCompanyResult'];
+  PartnerCompanySuccess: Omit<PartnerCompanySuccess, 'company'> & { company: ResolversParentTypes['PartnerCompany'] };
+  PartnerCreateCompanyInput: PartnerCreateCompanyInput;
   PartnerCustomer: PartnerCustomerMapper;
   PartnerCustomerPage: Omit<PartnerCustomerPage, 'customers'> & { customers: ReadonlyArray<ResolversParentTypes['PartnerCustomer']> };
   PartnerCustomerResult: ResolversUnionTypes<ResolversParentTypes>['PartnerCustomerResult'];
@@ -673,6 +762,7 @@ export type ResolversParentTypes = {
   SetTitle: SetTitle;
   ShippingAddress: ShippingAddress;
   ShippingAddressPagingInput: ShippingAddressPagingInput;
+  SpendingLimitInput: SpendingLimitInput;
   UpdateCustomerInput: UpdateCustomerInput;
   UpdateCustomerOperation: UpdateCustomerOperation;
   UpdateCustomerProblem: ResolversInterfaceTypes<ResolversParentTypes>['UpdateCustomerProblem'];
@@ -714,6 +804,10 @@ export type AuthorizedAppResolvers<ContextType = Context, ParentType extends Res
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['BigDecimal'], any> {
+  name: 'BigDecimal';
+}
+
 export type BillingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['BillingAddress'] = ResolversParentTypes['BillingAddress']> = {
   additions?: Resolver<ReadonlyArray<Maybe<ResolversTypes['String']>>, ParentType, ContextType>;
   attributes?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
@@ -754,6 +848,15 @@ export type ChangePasswordResultResolvers<ContextType = Context, ParentType exte
 export type ChangePasswordSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangePasswordSuccess'] = ResolversParentTypes['ChangePasswordSuccess']> = {
   changedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CompanyContactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyContact'] = ResolversParentTypes['CompanyContact']> = {
+  customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  roles?: Resolver<ReadonlyArray<ResolversTypes['CompanyRole']>, ParentType, ContextType>;
+  spendingLimit?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
 };
 
 export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
@@ -823,12 +926,39 @@ export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
   name: 'JSON';
 }
 
+export type MoneyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Money'] = ResolversParentTypes['Money']> = {
+  amount?: Resolver<ResolversTypes['BigDecimal'], ParentType, ContextType>;
+  currencyCode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  currencySymbol?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  intAmount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  precision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  stringValue?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   account_changePassword?: Resolver<Maybe<ResolversTypes['ChangePasswordResult']>, ParentType, ContextType, RequireFields<MutationAccount_ChangePasswordArgs, 'data'>>;
   account_eraseCustomer?: Resolver<Maybe<ResolversTypes['EraseCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_EraseCustomerArgs, 'data'>>;
   account_revokeApp?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationAccount_RevokeAppArgs, 'clientId'>>;
   account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
+  partner_createCompany?: Resolver<ResolversTypes['PartnerCompanyResult'], ParentType, ContextType, RequireFields<MutationPartner_CreateCompanyArgs, 'data'>>;
   partner_setCustomerGroups?: Resolver<ResolversTypes['PartnerCustomerResult'], ParentType, ContextType, RequireFields<MutationPartner_SetCustomerGroupsArgs, 'customerId' | 'groups'>>;
+};
+
+export type PartnerCompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCompany'] = ResolversParentTypes['PartnerCompany']> = {
+  companyId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  contacts?: Resolver<ReadonlyArray<ResolversTypes['CompanyContact']>, ParentType, ContextType>;
+  groups?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  vatId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PartnerCompanyResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCompanyResult'] = ResolversParentTypes['PartnerCompanyResult']> = {
+  __resolveType: TypeResolveFn<'PartnerCompanySuccess' | 'PartnerProblems', ParentType, ContextType>;
+};
+
+export type PartnerCompanySuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCompanySuccess'] = ResolversParentTypes['PartnerCompanySuccess']> = {
+  company?: Resolver<ResolversTypes['PartnerCompany'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type PartnerCustomerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCustomer'] = ResolversParentTypes['PartnerCustomer']> = {
@@ -930,11 +1060,13 @@ export type Resolvers<ContextType = Context> = {
   Address?: AddressResolvers<ContextType>;
   AddressBook?: AddressBookResolvers<ContextType>;
   AuthorizedApp?: AuthorizedAppResolvers<ContextType>;
+  BigDecimal?: GraphQLScalarType;
   BillingAddress?: BillingAddressResolvers<ContextType>;
   ChangePasswordProblem?: ChangePasswordProblemResolvers<ContextType>;
   ChangePasswordProblems?: ChangePasswordProblemsResolvers<ContextType>;
   ChangePasswordResult?: ChangePasswordResultResolvers<ContextType>;
   ChangePasswordSuccess?: ChangePasswordSuccessResolvers<ContextType>;
+  CompanyContact?: CompanyContactResolvers<ContextType>;
   Country?: CountryResolvers<ContextType>;
   CountryAddressRules?: CountryAddressRulesResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
@@ -946,7 +1078,11 @@ export type Resolvers<ContextType = Context> = {
   EraseCustomerResult?: EraseCustomerResultResolvers<ContextType>;
   EraseCustomerSuccess?: EraseCustomerSuccessResolvers<ContextType>;
   JSON?: GraphQLScalarType;
+  Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  PartnerCompany?: PartnerCompanyResolvers<ContextType>;
+  PartnerCompanyResult?: PartnerCompanyResultResolvers<ContextType>;
+  PartnerCompanySuccess?: PartnerCompanySuccessResolvers<ContextType>;
   PartnerCustomer?: PartnerCustomerResolvers<ContextType>;
   PartnerCustomerPage?: PartnerCustomerPageResolvers<ContextType>;
   PartnerCustomerResult?: PartnerCustomerResultResolvers<ContextType>;

@@ -1,0 +1,34 @@
+import type { Database } from '../../../platform/database/database.ts';
+import type { CompanyAddress, CompanyRole, SpendingLimit } from './company.ts';
+
+interface RightsColumns {
+  company_id: string;
+  roles: CompanyRole[];
+  spending_limit: SpendingLimit | null;
+}
+
+type Tables = {
+  'account.customers': {
+    id: string;
+    email: string;
+    firstname: string;
+    lastname: string;
+    registration_channel: string | null;
+  };
+  'account.companies': {
+    id: string;
+    name: string;
+    vat_id: string | null;
+    named_groups: string[];
+    addresses: CompanyAddress[];
+  };
+  'account.company_contacts': RightsColumns & { customer_id: string; joined_at: Date | undefined };
+  'account.company_invitations': RightsColumns & {
+    id: string;
+    email: string;
+    code_hash: string | null;
+    expires_at: Date;
+  };
+};
+
+export const companyTables = (db: Database) => db.withTables<Tables>();
