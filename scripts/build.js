@@ -3,7 +3,7 @@ import '../bin/check-node.js';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { bundle, bundleFile } from './bundle.js';
+import { bundle, bundleFile, writeWhole } from './bundle.js';
 import { root, sourceFolders } from './checkout.js';
 import { install } from './install.js';
 
@@ -48,10 +48,7 @@ async function emit(file) {
   const target = path.join(dist, outputOf(file));
   const content = file.endsWith('.ts') ? await transpile(source) : fs.readFileSync(source);
   fs.mkdirSync(path.dirname(target), { recursive: true });
-  // Another command may be loading this file, and must never see half of it.
-  const draft = path.join(dist, `.draft-${process.pid}`);
-  fs.writeFileSync(draft, content);
-  fs.renameSync(draft, target);
+  writeWhole(target, content);
 }
 
 function isBundled() {

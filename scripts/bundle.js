@@ -1,4 +1,4 @@
-// Joins the built command and its dependencies into one file. Node 20 spends half of a start on
+// Joins the built command and its dependencies into a few files. Node 20 spends half of a start on
 // finding and loading some 3,000 modules. An installed package has no bundle, and runs dist/cli.
 import fs from 'node:fs';
 import path from 'node:path';
@@ -6,6 +6,8 @@ import { root } from './checkout.js';
 
 const dist = path.join(root, 'dist');
 export const bundleFile = path.join(dist, 'bundle.js');
+
+const KEEP_OLD_PARTS_MS = 600_000;
 
 // These load native code or files of their own.
 const leftOutside = ['@node-rs/argon2', 'pg-native', 'pino', 'sharp'];
@@ -22,12 +24,32 @@ const keepModuleUrls = {
   },
 };
 
+/** Another command may be loading this file, and must never see half of it. */
+export function writeWhole(file, content) {
+  const draft = path.join(dist, `.draft-${process.pid}`);
+  fs.writeFileSync(draft, content);
+  fs.renameSync(draft, file);
+}
+
+/** A command that is just starting may still need those of the build before. */
+function removeOldParts() {
+  for (const name of fs.readdirSync(dist).filter((each) => each.startsWith('bundle-'))) {
+    const file = path.join(dist, name);
+    const written = fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - written > KEEP_OLD_PARTS_MS) fs.rmSync(file, { force: true });
+  }
+}
+
 export async function bundle() {
   const { build } = await import('esbuild');
-  const draft = `${bundleFile}.${process.pid}`;
-  await build({
+  const { outputFiles } = await build({
     entryPoints: [path.join(dist, 'cli/main.js')],
-    outfile: draft,
+    outdir: dist,
+    entryNames: 'bundle',
+    // Each command compiles only the parts that it needs.
+    splitting: true,
+    chunkNames: 'bundle-[hash]',
+    write: false,
     bundle: true,
     platform: 'node',
     format: 'esm',
@@ -44,5 +66,7 @@ export async function bundle() {
     },
     logLevel: 'silent',
   });
-  fs.renameSync(draft, bundleFile);
+  removeOldParts();
+  const entryLast = (a, b) => Number(a.path === bundleFile) - Number(b.path === bundleFile);
+  for (const file of outputFiles.sort(entryLast)) writeWhole(file.path, file.contents);
 }
