@@ -6,7 +6,7 @@ import { loadWebhooks } from '../../platform/webhooks/webhooks-file.ts';
 import { loadAddressRules } from '../../subgraphs/account/countries/address-rules.ts';
 import { readPaymentsFile } from '../../subgraphs/cart/payment-methods/payments-file.ts';
 import { loadPromotions } from '../../subgraphs/cart/promotions/promotions-file.ts';
-import { loadShippers } from '../../subgraphs/cart/shipping/shipping-methods.ts';
+import { loadShippers } from '../../subgraphs/cart/shipping/shipping-file.ts';
 import { readVouchersFile } from '../../subgraphs/cart/vouchers/vouchers-file.ts';
 import { readContent } from '../../subgraphs/catalog/content/files/read-content.ts';
 import { readReviewFile } from '../../subgraphs/catalog/reviews/review-file.ts';

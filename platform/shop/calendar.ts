@@ -47,6 +47,11 @@ export function localTime({ timeZone }: Calendar, now: number): { day: Day; time
   return { day: local.toISODate() ?? '', time: local.toFormat('HH:mm') };
 }
 
+/** The reverse of `localTime`. */
+export function momentOf({ timeZone }: Calendar, day: Day, time: string): number {
+  return DateTime.fromISO(`${day}T${time}`, { zone: timeZone }).toMillis();
+}
+
 export function weekdayOf(day: Day): Weekday {
   return weekdays[new Date(day).getUTCDay() - 1] ?? 'sun';
 }

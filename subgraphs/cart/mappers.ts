@@ -3,7 +3,7 @@ export type { CartEntry as CartEntryMapper } from './carts/entry-resolvers.ts';
 export type { PricedCart as CartDetailsMapper } from './pricing/price-cart.ts';
 export type { PaymentMethod as PaymentMethodMapper } from './payment-methods/payment-methods.ts';
 export type { Promotion as PromotionMapper } from './promotions/promotion.ts';
-export type { ShippingMethod as ShippingMethodMapper } from './shipping/shipping-methods.ts';
+export type { DatedShippingMethod as ShippingMethodMapper } from './shipping/resolvers.ts';
 export type {
   Entry as WishlistEntryMapper,
   Wishlist as WishlistMapper,

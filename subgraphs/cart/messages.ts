@@ -1,5 +1,6 @@
 import { describerOf } from '../../platform/messages.ts';
 import { cartKeepingMessages } from './carts/messages.ts';
+import { deliveryDateMessages } from './delivery-dates/messages.ts';
 import { promotionMessages } from './promotions/messages.ts';
 import { voucherMessages } from './vouchers/messages.ts';
 import { wishlistMessages } from './wishlists/messages.ts';
@@ -7,6 +8,7 @@ import { wishlistMessages } from './wishlists/messages.ts';
 export const cartMessages = {
   ...voucherMessages,
   ...cartKeepingMessages,
+  ...deliveryDateMessages,
   ...promotionMessages,
   ...wishlistMessages,
   'cart.unknown': { en: 'There is no such cart.', de: 'Diesen Warenkorb gibt es nicht.' },

@@ -5,6 +5,7 @@ import { scheduleCartExpiry } from './carts/expiry.ts';
 import { cartLifecycleResolvers } from './carts/lifecycle-resolvers.ts';
 import { cartResolvers } from './carts/resolvers.ts';
 import { createContext } from './context.ts';
+import { deliveryDateResolvers } from './delivery-dates/resolvers.ts';
 import { detailsResolvers } from './details/resolvers.ts';
 import { mergingResolvers } from './merging/resolvers.ts';
 import { operationResolvers } from './operations/resolvers.ts';
@@ -33,6 +34,7 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
       cartEntryResolvers,
       cartLifecycleResolvers,
       cartResolvers,
+      deliveryDateResolvers,
       ...detailsResolvers,
       mergingResolvers,
       operationResolvers,

@@ -83,7 +83,8 @@
     de: <p>Zwölf Wochentouren ohne Zelt. Zu jeder Etappe gibt es einen Notabstieg.</p><p>Fadengeheftet, mit abwischbarem Umschlag.</p>
     en: <p>Twelve week-long walks without a tent. Every stage has an escape route.</p><p>Thread-sewn, with a wipe-clean cover.</p>
   categories: [books]
-  specifications: { pages: 256, released: 2025-09-15 }
+  specifications: { pages: 256, released: 2028-06-12 }
+  releaseDate: 2028-06-12
   images:
     - { url: products/hut-guide.svg, alt: { de: Hüttenführer Von Tür zu Tür, en: Hut to Hut } }
   price: { EUR: 24.00, GBP: 21.00, EUR-net: 22.43 }

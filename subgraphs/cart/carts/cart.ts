@@ -35,6 +35,9 @@ export interface CartContent {
   billingAddress?: Address;
   shippingAddress?: Address;
   shipperId?: string;
+  /** The day of delivery, like `2026-03-27`. */
+  requestedDate?: string;
+  partialDelivery?: boolean;
   payment?: PaymentChoice;
   /** Normalised codes. */
   vouchers?: string[];

@@ -13,6 +13,7 @@ export type Scalars = {
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
   BigDecimal: { input: number; output: number; }
+  Date: { input: string; output: string; }
   DateTime: { input: string; output: Date | string; }
   JSON: { input: unknown; output: unknown; }
   LocalizedText: { input: unknown; output: unknown; }
@@ -136,15 +137,20 @@ export type Cart = ProductList & {
   readonly active: Scalars['Boolean']['output'];
   readonly attribute?: Maybe<Scalars['Object']['output']>;
   readonly attributes?: Maybe<Scalars['Object']['output']>;
+  readonly availableDeliveryDates: ReadonlyArray<Scalars['Date']['output']>;
   readonly availableShippingMethods: ReadonlyArray<Maybe<ShippingMethod>>;
   readonly billingAddress?: Maybe<BillingAddress>;
   readonly createdAt: Scalars['DateTime']['output'];
+  readonly deliveryDateProblem?: Maybe<DeliveryDateProblem>;
   readonly details: CartDetails;
   readonly editable: Scalars['Boolean']['output'];
+  readonly estimatedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly guestId?: Maybe<Scalars['String']['output']>;
   readonly id: Scalars['ID']['output'];
   readonly isDefault: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
+  readonly partialDelivery: Scalars['Boolean']['output'];
+  readonly requestedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly selectedPaymentMethod?: Maybe<PaymentMethod>;
   readonly selectedShippingMethod?: Maybe<ShippingMethod>;
   readonly shippingAddresses: ReadonlyArray<Maybe<ShippingAddress>>;
@@ -153,6 +159,11 @@ export type Cart = ProductList & {
 
 export type CartAttributeArgs = {
   attributeName?: Scalars['String']['input'];
+};
+
+
+export type CartAvailableDeliveryDatesArgs = {
+  count?: Scalars['Int']['input'];
 };
 
 export type CartDetails = {
@@ -307,6 +318,13 @@ export type DeleteVoucher = {
 
 export type DeleteWishlistInput = {
   readonly wishlistId: Scalars['String']['input'];
+};
+
+export type DeliveryDateProblem = UpdateCartProblem & {
+  readonly __typename?: 'DeliveryDateProblem';
+  readonly earliestDate?: Maybe<Scalars['Date']['output']>;
+  readonly message: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
 };
 
 export type DeliveryInfo = {
@@ -471,11 +489,18 @@ export type InvalidPaymentMethodProblem = UpdateCartProblem & {
 
 export type Item = {
   readonly __typename?: 'Item';
+  readonly estimatedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly id: Scalars['ID']['output'];
   readonly inBasket: Scalars['Boolean']['output'];
   readonly itemDiscount?: Maybe<ItemDiscount>;
   readonly onWishlist: Scalars['Boolean']['output'];
   readonly wishlists: ReadonlyArray<WishlistMention>;
+};
+
+
+export type ItemEstimatedDeliveryDateArgs = {
+  country?: InputMaybe<Scalars['String']['input']>;
+  shipperId?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type ItemDiscount = {
@@ -853,6 +878,10 @@ export type SetName = {
   readonly value: Scalars['String']['input'];
 };
 
+export type SetPartialDelivery = {
+  readonly value: Scalars['Boolean']['input'];
+};
+
 export type SetPaymentMethod = {
   readonly value: PaymentMethodInput;
 };
@@ -872,6 +901,10 @@ export type SetPromotionReference = {
 
 export type SetQuantity = {
   readonly value?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type SetRequestedDeliveryDate = {
+  readonly value?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type SetShippingAddress = {
@@ -914,10 +947,21 @@ export type ShippingAddress = Address & {
 export type ShippingMethod = {
   readonly __typename?: 'ShippingMethod';
   readonly amount: Money;
+  readonly availableDeliveryDates: ReadonlyArray<Scalars['Date']['output']>;
+  readonly carrier?: Maybe<Scalars['String']['output']>;
   readonly description?: Maybe<Scalars['String']['output']>;
+  readonly estimatedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly freeShipping: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
+  readonly orderDeadline?: Maybe<Scalars['DateTime']['output']>;
+  readonly servesParcelStations: Scalars['Boolean']['output'];
+  readonly servesPickupShops: Scalars['Boolean']['output'];
   readonly shipperId: Scalars['String']['output'];
+};
+
+
+export type ShippingMethodAvailableDeliveryDatesArgs = {
+  count?: Scalars['Int']['input'];
 };
 
 export type ShippingMethodInput = {
@@ -979,7 +1023,9 @@ export type UpdateCartOperation = {
   readonly setDefault?: InputMaybe<SetDefault>;
   readonly setGuestId?: InputMaybe<SetGuestId>;
   readonly setName?: InputMaybe<SetName>;
+  readonly setPartialDelivery?: InputMaybe<SetPartialDelivery>;
   readonly setPaymentMethod?: InputMaybe<SetPaymentMethod>;
+  readonly setRequestedDeliveryDate?: InputMaybe<SetRequestedDeliveryDate>;
   readonly setShippingAddress?: InputMaybe<SetShippingAddress>;
   readonly setShippingMethod?: InputMaybe<SetShippingMethod>;
   readonly voucherOp?: InputMaybe<VoucherOperation>;
@@ -1273,6 +1319,7 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
   ;
   UpdateCartProblem:
     | ( CartProblem & { __typename: 'CartProblem' } )
+    | ( DeliveryDateProblem & { __typename: 'DeliveryDateProblem' } )
     | ( InvalidGuestIdProblem & { __typename: 'InvalidGuestIdProblem' } )
     | ( InvalidPaymentMethodProblem & { __typename: 'InvalidPaymentMethodProblem' } )
     | ( OrderAddressValidationProblem & { __typename: 'OrderAddressValidationProblem' } )
@@ -1301,8 +1348,8 @@ export type ResolversTypes = {
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
   Cart: ResolverTypeWrapper<CartMapper>;
-  CartDetails: ResolverTypeWrapper<CartDetailsMapper>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  CartDetails: ResolverTypeWrapper<CartDetailsMapper>;
   CartDiscount: ResolverTypeWrapper<CartDiscount>;
   CartEntry: ResolverTypeWrapper<CartEntryMapper>;
   CartEntryProblem: ResolverTypeWrapper<CartEntryProblem>;
@@ -1320,11 +1367,13 @@ export type ResolversTypes = {
   CreateWishlistProblems: ResolverTypeWrapper<CreateWishlistProblems>;
   CreateWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CreateWishlistResult']>;
   CreateWishlistSuccess: ResolverTypeWrapper<Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
+  Date: ResolverTypeWrapper<Scalars['Date']['output']>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   DeleteCartInput: DeleteCartInput;
   DeletePosition: DeletePosition;
   DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
+  DeliveryDateProblem: ResolverTypeWrapper<DeliveryDateProblem>;
   DeliveryInfo: ResolverTypeWrapper<DeliveryInfo>;
   Discount: ResolverTypeWrapper<Discount>;
   EmptyCartProblem: ResolverTypeWrapper<EmptyCartProblem>;
@@ -1396,11 +1445,13 @@ export type ResolversTypes = {
   SetGuestId: SetGuestId;
   SetItemId: SetItemId;
   SetName: SetName;
+  SetPartialDelivery: SetPartialDelivery;
   SetPaymentMethod: SetPaymentMethod;
   SetProductId: SetProductId;
   SetPromoItemInput: SetPromoItemInput;
   SetPromotionReference: SetPromotionReference;
   SetQuantity: SetQuantity;
+  SetRequestedDeliveryDate: SetRequestedDeliveryDate;
   SetShippingAddress: SetShippingAddress;
   SetShippingMethod: SetShippingMethod;
   SetSpecialPriceItems: SetSpecialPriceItems;
@@ -1457,8 +1508,8 @@ export type ResolversParentTypes = {
   BigDecimal: Scalars['BigDecimal']['output'];
   BillingAddress: BillingAddress;
   Cart: CartMapper;
-  CartDetails: CartDetailsMapper;
   Int: Scalars['Int']['output'];
+  CartDetails: CartDetailsMapper;
   CartDiscount: CartDiscount;
   CartEntry: CartEntryMapper;
   CartEntryProblem: CartEntryProblem;
@@ -1476,11 +1527,13 @@ export type ResolversParentTypes = {
   CreateWishlistProblems: CreateWishlistProblems;
   CreateWishlistResult: ResolversUnionTypes<ResolversParentTypes>['CreateWishlistResult'];
   CreateWishlistSuccess: Omit<CreateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
+  Date: Scalars['Date']['output'];
   DateTime: Scalars['DateTime']['output'];
   DeleteCartInput: DeleteCartInput;
   DeletePosition: DeletePosition;
   DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
+  DeliveryDateProblem: DeliveryDateProblem;
   DeliveryInfo: DeliveryInfo;
   Discount: Discount;
   EmptyCartProblem: EmptyCartProblem;
@@ -1550,11 +1603,13 @@ export type ResolversParentTypes = {
   SetGuestId: SetGuestId;
   SetItemId: SetItemId;
   SetName: SetName;
+  SetPartialDelivery: SetPartialDelivery;
   SetPaymentMethod: SetPaymentMethod;
   SetProductId: SetProductId;
   SetPromoItemInput: SetPromoItemInput;
   SetPromotionReference: SetPromotionReference;
   SetQuantity: SetQuantity;
+  SetRequestedDeliveryDate: SetRequestedDeliveryDate;
   SetShippingAddress: SetShippingAddress;
   SetShippingMethod: SetShippingMethod;
   SetSpecialPriceItems: SetSpecialPriceItems;
@@ -1652,15 +1707,20 @@ export type CartResolvers<ContextType = Context, ParentType extends ResolversPar
   active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   attribute?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType, RequireFields<CartAttributeArgs, 'attributeName'>>;
   attributes?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType>;
+  availableDeliveryDates?: Resolver<ReadonlyArray<ResolversTypes['Date']>, ParentType, ContextType, RequireFields<CartAvailableDeliveryDatesArgs, 'count'>>;
   availableShippingMethods?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingMethod']>>, ParentType, ContextType>;
   billingAddress?: Resolver<Maybe<ResolversTypes['BillingAddress']>, ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  deliveryDateProblem?: Resolver<Maybe<ResolversTypes['DeliveryDateProblem']>, ParentType, ContextType>;
   details?: Resolver<ResolversTypes['CartDetails'], ParentType, ContextType>;
   editable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  estimatedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   guestId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  partialDelivery?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  requestedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   selectedPaymentMethod?: Resolver<Maybe<ResolversTypes['PaymentMethod']>, ParentType, ContextType>;
   selectedShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethod']>, ParentType, ContextType>;
   shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingAddress']>>, ParentType, ContextType>;
@@ -1789,9 +1849,20 @@ export type CreateWishlistSuccessResolvers<ContextType = Context, ParentType ext
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['Date'], any> {
+  name: 'Date';
+}
+
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeliveryDateProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryDateProblem'] = ResolversParentTypes['DeliveryDateProblem']> = {
+  earliestDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
 
 export type DeliveryInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryInfo'] = ResolversParentTypes['DeliveryInfo']> = {
   deliveryCost?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
@@ -1943,6 +2014,7 @@ export type InvalidPaymentMethodProblemResolvers<ContextType = Context, ParentTy
 
 export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item'], FederationReferenceType extends FederationReferenceTypes['Item'] = FederationReferenceTypes['Item']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  estimatedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType, Partial<ItemEstimatedDeliveryDateArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inBasket?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   itemDiscount?: Resolver<Maybe<ResolversTypes['ItemDiscount']>, ParentType, ContextType>;
@@ -2173,9 +2245,15 @@ export type ShippingAddressResolvers<ContextType = Context, ParentType extends R
 
 export type ShippingMethodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShippingMethod'] = ResolversParentTypes['ShippingMethod']> = {
   amount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  availableDeliveryDates?: Resolver<ReadonlyArray<ResolversTypes['Date']>, ParentType, ContextType, RequireFields<ShippingMethodAvailableDeliveryDatesArgs, 'count'>>;
+  carrier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  estimatedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   freeShipping?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  orderDeadline?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  servesParcelStations?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  servesPickupShops?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   shipperId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
@@ -2220,7 +2298,7 @@ export type TakeAndPayBenefitResolvers<ContextType = Context, ParentType extends
 };
 
 export type UpdateCartProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCartProblem'] = ResolversParentTypes['UpdateCartProblem']> = {
-  __resolveType: TypeResolveFn<'CartProblem' | 'InvalidGuestIdProblem' | 'InvalidPaymentMethodProblem' | 'OrderAddressValidationProblem' | 'PositionProblem' | 'PromoItemProblem' | 'ShippingMethodProblem' | 'VoucherProblem', ParentType, ContextType>;
+  __resolveType: TypeResolveFn<'CartProblem' | 'DeliveryDateProblem' | 'InvalidGuestIdProblem' | 'InvalidPaymentMethodProblem' | 'OrderAddressValidationProblem' | 'PositionProblem' | 'PromoItemProblem' | 'ShippingMethodProblem' | 'VoucherProblem', ParentType, ContextType>;
 };
 
 export type UpdateCartProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCartProblems'] = ResolversParentTypes['UpdateCartProblems']> = {
@@ -2333,7 +2411,9 @@ export type Resolvers<ContextType = Context> = {
   CreateWishlistProblems?: CreateWishlistProblemsResolvers<ContextType>;
   CreateWishlistResult?: CreateWishlistResultResolvers<ContextType>;
   CreateWishlistSuccess?: CreateWishlistSuccessResolvers<ContextType>;
+  Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
+  DeliveryDateProblem?: DeliveryDateProblemResolvers<ContextType>;
   DeliveryInfo?: DeliveryInfoResolvers<ContextType>;
   Discount?: DiscountResolvers<ContextType>;
   EmptyCartProblem?: EmptyCartProblemResolvers<ContextType>;

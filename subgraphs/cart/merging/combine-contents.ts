@@ -52,6 +52,8 @@ export function combineContents(
     billingAddress: previous.billingAddress ?? current.billingAddress,
     shippingAddress: previous.shippingAddress ?? current.shippingAddress,
     shipperId: previous.shipperId ?? current.shipperId,
+    requestedDate: previous.requestedDate ?? current.requestedDate,
+    partialDelivery: previous.partialDelivery ?? current.partialDelivery,
     payment: previous.payment ?? current.payment,
   };
   return { content, notices };

@@ -1,5 +1,6 @@
 import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
 import { supplyProblem } from '../carts/stock.ts';
+import { applyDateOperations, checkRequestedDate } from '../delivery-dates/date-operations.ts';
 import type { UpdateCartOperation } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import { limitProblem } from '../pricing/limits.ts';
@@ -28,6 +29,7 @@ function applyOperation(draft: Draft, operation: UpdateCartOperation): void {
   if (operation.resetShippingAddress) content.shippingAddress = undefined;
   if (operation.setShippingAddress) setShippingAddress(draft, operation.setShippingAddress);
   if (operation.setShippingMethod) content.shipperId = operation.setShippingMethod.value.shipperId;
+  applyDateOperations(draft, operation);
   if (operation.setPaymentMethod) {
     const { interfaceId, methodCode } = operation.setPaymentMethod.value;
     content.payment = { interfaceId, code: methodCode };
@@ -79,6 +81,7 @@ export function applyOperations(
   const priced = priceCart(draft.content, offer);
   checkGrowth(draft, before, priced);
   checkChosenMethods(draft, operations, priced);
+  checkRequestedDate(draft, operations, priced);
   checkPromoChoices(draft, operations, priced);
   return { ...draft, content: withoutLapsedChoices(draft.content, priced), priced };
 }

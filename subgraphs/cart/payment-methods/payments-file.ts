@@ -6,7 +6,7 @@ import { priceTable } from '../../../platform/shop/price-table.ts';
 import { channelId } from '../../../platform/shop/references.ts';
 import { readShopFile, uniqueBy } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
-import { countryCodes } from '../shipping/shipping-methods.ts';
+import { countryCodes } from '../shipping/shipping-file.ts';
 import { readPaypalAccount } from './paypal-account.ts';
 
 function paymentEntry(shop: Shop) {

@@ -1,6 +1,7 @@
 import { sum } from '../../../platform/money/amount.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
+import { planDelivery } from '../delivery-dates/plan-delivery.ts';
 import { chargePayment } from '../payment-methods/payment-methods.ts';
 import { isInformative } from '../promotions/benefits/informative.ts';
 import { bestCombination } from '../promotions/best-combination.ts';
@@ -46,6 +47,7 @@ export function priceCart(content: CartContent, offer: Offer): PricedCart {
     quantities: quantitiesByItem({ ...content, positions: goods.positions }),
     ...shipping,
     missingForFreeShipping: missingForFreeShipping(shipping, prospects),
+    delivery: planDelivery(content, goods.positions, shipping, offer),
     ...payment,
     taxes,
     total,

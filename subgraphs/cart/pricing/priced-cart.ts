@@ -1,6 +1,7 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { SaleItem } from '../../catalog/api.ts';
 import type { Position } from '../carts/cart.ts';
+import type { DeliveryPlan } from '../delivery-dates/plan-delivery.ts';
 import type { PaymentMethod } from '../payment-methods/payment-methods.ts';
 import type { Discount, Grant, Promotion } from '../promotions/promotion.ts';
 import type { ShippingMethod } from '../shipping/shipping-methods.ts';
@@ -71,6 +72,8 @@ export interface PricedCart {
   freeShipping: Grant | undefined;
   /** 0 once shipping is free; missing if no higher cart value would make it so. */
   missingForFreeShipping: number | undefined;
+  /** Missing while nothing is delivered. */
+  delivery: DeliveryPlan | undefined;
 
   paymentMethods: PaymentMethod[];
   paymentMethod: PaymentMethod | undefined;

@@ -4,12 +4,14 @@ import type { Offer } from '../pricing/offer.ts';
 import { waivesShipping } from '../promotions/benefits/free-shipping.ts';
 import type { Discount, Grant } from '../promotions/promotion.ts';
 import type { Prospect } from '../promotions/prospects.ts';
+import { parcelOf } from './parcel.ts';
 import { shippingMethodsFor, type ShippingMethod } from './shipping-methods.ts';
 
 /** A method's own threshold comes before promotions, so no voucher is spent on what is free. */
 export function chargeShipping(content: CartContent, goods: Goods, grants: Grant[], offer: Offer) {
   const value = goods.subtotal - goods.cartDiscount;
-  const methods = shippingMethodsFor(content, value, offer.rules.shippers, offer.channel);
+  const parcel = parcelOf(content, goods.positions, offer.channel);
+  const methods = shippingMethodsFor(parcel, value, offer.rules.shippers, offer.channel);
   const isChosen = ({ shipperId }: ShippingMethod) => shipperId === content.shipperId;
   const waiverOf = ({ shipperId, cost }: ShippingMethod) =>
     cost > 0 ? grants.find((grant) => waivesShipping(grant, shipperId)) : undefined;

@@ -1,10 +1,27 @@
 import { toMoney } from '../../../platform/money/amount.ts';
+import type { DeliveryWindow } from '../delivery-dates/delivery-window.ts';
 import type { Resolvers } from '../generated/types.ts';
+import type { PricedCart } from '../pricing/priced-cart.ts';
+import type { ShippingMethod } from './shipping-methods.ts';
+
+export interface DatedShippingMethod extends ShippingMethod {
+  window?: DeliveryWindow;
+}
+
+function dated(method: ShippingMethod, { delivery }: PricedCart): DatedShippingMethod {
+  return { ...method, window: delivery?.windows.get(method.shipperId) };
+}
 
 export const shippingResolvers: Resolvers = {
   Cart: {
-    availableShippingMethods: async (cart) => (await cart.priced()).shippingMethods,
-    selectedShippingMethod: async (cart) => (await cart.priced()).shippingMethod ?? null,
+    async availableShippingMethods(cart) {
+      const priced = await cart.priced();
+      return priced.shippingMethods.map((method) => dated(method, priced));
+    },
+    async selectedShippingMethod(cart) {
+      const priced = await cart.priced();
+      return priced.shippingMethod ? dated(priced.shippingMethod, priced) : null;
+    },
   },
   ShippingMethod: {
     amount: ({ cost }, _args, { channel }) => toMoney(cost, channel.currency),

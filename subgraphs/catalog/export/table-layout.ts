@@ -54,6 +54,7 @@ export function layoutOf({ languages, currencies }: LayoutParts) {
     column('stock', 'integer'),
     column('tax class', 'text', 'taxClass'),
     column('grams', 'integer', 'weightGrams'),
+    column('release date', 'text', 'releaseDate'),
   ];
   const product = [
     ...names,

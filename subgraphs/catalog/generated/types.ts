@@ -935,6 +935,7 @@ export type PartnerItem = {
   readonly id: Scalars['ID']['output'];
   readonly images: ReadonlyArray<PartnerImage>;
   readonly prices: ReadonlyArray<PartnerPrice>;
+  readonly releaseDate?: Maybe<Scalars['Date']['output']>;
   readonly shortDescription?: Maybe<Scalars['LocalizedText']['output']>;
   readonly sku: Scalars['String']['output'];
   readonly specifications?: Maybe<ReadonlyArray<PartnerSpecification>>;
@@ -950,6 +951,7 @@ export type PartnerItemInput = {
   readonly id: Scalars['ID']['input'];
   readonly images?: InputMaybe<ReadonlyArray<PartnerImageInput>>;
   readonly prices?: InputMaybe<ReadonlyArray<PartnerPriceInput>>;
+  readonly releaseDate?: InputMaybe<Scalars['Date']['input']>;
   readonly shortDescription?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly sku?: InputMaybe<Scalars['String']['input']>;
   readonly specifications?: InputMaybe<ReadonlyArray<PartnerSpecificationInput>>;
@@ -3218,6 +3220,7 @@ export type PartnerItemResolvers<ContextType = Context, ParentType extends Resol
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   images?: Resolver<ReadonlyArray<ResolversTypes['PartnerImage']>, ParentType, ContextType>;
   prices?: Resolver<ReadonlyArray<ResolversTypes['PartnerPrice']>, ParentType, ContextType>;
+  releaseDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   shortDescription?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
   sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   specifications?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerSpecification']>>, ParentType, ContextType>;

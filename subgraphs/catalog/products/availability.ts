@@ -1,3 +1,5 @@
+import { fillIn } from '../../../platform/messages.ts';
+import { formatDay, localTime, type Calendar } from '../../../platform/shop/calendar.ts';
 import { translate, type Languages } from '../../../platform/shop/localized.ts';
 import type { Item } from './product.ts';
 
@@ -6,16 +8,25 @@ export const MAX_QUANTITY = 9999;
 
 const IN_STOCK = { en: 'In stock', de: 'Auf Lager' };
 const SOLD_OUT = { en: 'Sold out', de: 'Ausverkauft' };
+const COMING = { en: 'Available from {date}', de: 'Lieferbar ab {date}' };
 
 export function isAvailable(item: Item): boolean {
   return item.stock !== 0;
 }
 
-export function availabilityOf(item: Item, languages: Languages) {
+function textOf(item: Item, languages: Languages, calendar: Calendar, now: number): string {
+  if (!isAvailable(item)) return translate(SOLD_OUT, languages);
+  const { releaseDate } = item;
+  return releaseDate && releaseDate > localTime(calendar, now).day
+    ? fillIn(translate(COMING, languages), { date: formatDay(releaseDate, languages.language) })
+    : translate(IN_STOCK, languages);
+}
+
+export function availabilityOf(item: Item, languages: Languages, calendar: Calendar, now: number) {
   const available = isAvailable(item);
   return {
     available,
-    availabilityText: translate(available ? IN_STOCK : SOLD_OUT, languages),
+    availabilityText: textOf(item, languages, calendar, now),
     minQuantity: 1,
     maxQuantity: Math.min(item.stock ?? MAX_QUANTITY, MAX_QUANTITY),
   };

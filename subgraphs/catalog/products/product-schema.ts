@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { MAX_AMOUNT } from '../../../platform/money/amount.ts';
 import { cssColor, document, id, image, plainText } from '../shop-files/fields.ts';
-import { seoTexts, text, video } from '../shop-files/fields.ts';
+import { releaseDate, seoTexts, text, video } from '../shop-files/fields.ts';
 import { navigations } from './product.ts';
 import type { Brand, Category, Item, Price, Product } from './product.ts';
 
@@ -78,6 +78,7 @@ export const itemSchema = z.strictObject({
   prices: z.record(id, priceSchema),
   taxClass: id.default('standard'),
   weightGrams: count.optional(),
+  releaseDate: releaseDate.optional(),
   stock: count.nullable().default(null),
 }) satisfies z.ZodType<Item>;
 

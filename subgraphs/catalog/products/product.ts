@@ -52,6 +52,8 @@ export interface Item extends Article {
   prices: Record<string, Price>;
   taxClass: string;
   weightGrams?: number;
+  /** Like `2026-06-10`. It can be ordered before that day, but does not leave the shop. */
+  releaseDate?: string;
   /** `null` when stock is not counted: the item is always available. */
   stock: number | null;
 }

@@ -25,6 +25,7 @@ export interface SaleItem {
   /** `null` when stock is not counted. */
   stock: number | null;
   weightGrams: number | null;
+  releaseDate?: string;
   /** The product's categories, and all above them. */
   categoryIds: string[];
   brandId: string | null;
@@ -59,6 +60,7 @@ function toSaleItem(
     taxRate: taxRateOf(channel, item.taxClass),
     stock,
     weightGrams: item.weightGrams ?? null,
+    releaseDate: item.releaseDate,
     categoryIds,
     brandId: product.brandId ?? null,
   };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { calendarDay } from '../../../platform/shop/calendar.ts';
 import { isStorable } from '../../../platform/graphql/storable-text.ts';
 import { alsoWrittenAs } from '../../../platform/shop/json-schema.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
@@ -83,3 +84,9 @@ export const seoTexts = z.strictObject({
   robots: plainText.optional(),
   thumbnail: image.optional(),
 });
+
+/** Bounded so that the days counted from it still have four-digit years. */
+export const releaseDate = calendarDay.refine(
+  (day) => day < '3000',
+  'must be before the year 3000',
+);

@@ -7,7 +7,7 @@ import type { Catalog, Item, Product } from '../products/product.ts';
 import { articleFields, articleOf } from './article-fields.ts';
 import { notAValue, notDefined, toVariation } from './attribute-entries.ts';
 import { DEFINITIONS_FILE, type Definitions, type VariationDefinition } from './definitions.ts';
-import { id, idAmong, plainText, seoTexts, text, textOrNumber } from './fields.ts';
+import { id, idAmong, plainText, releaseDate, seoTexts, text, textOrNumber } from './fields.ts';
 import { priceFields, pricesOf, type Complain } from './price-fields.ts';
 
 type References = Pick<Catalog, 'brands' | 'categories'>;
@@ -22,6 +22,7 @@ function inheritedFields(shop: Shop) {
     ...priceFields(shop),
     taxClass: id.superRefine(definedIn('shop.yaml', taxClasses)).optional(),
     weightGrams: count.optional(),
+    releaseDate: releaseDate.optional(),
   };
 }
 
@@ -84,6 +85,7 @@ function itemsOf(product: WrittenProduct, defined: Variations, context: z.Refine
     prices: pricesOf(item, product, complain),
     taxClass: item.taxClass ?? product.taxClass ?? 'standard',
     weightGrams: item.weightGrams ?? product.weightGrams,
+    releaseDate: item.releaseDate ?? product.releaseDate,
     stock: item.stock ?? null,
   });
   if (!product.items) {

@@ -137,6 +137,7 @@ export type Order = {
   readonly billingAddress?: Maybe<OrderBillingAddress>;
   readonly cancellable: Scalars['Boolean']['output'];
   readonly cartDiscount: Money;
+  readonly delivery?: Maybe<OrderDelivery>;
   readonly discountInfo?: Maybe<OrderDiscountInfo>;
   readonly orderDate: Scalars['String']['output'];
   readonly orderLines: ReadonlyArray<Maybe<OrderItem>>;
@@ -174,6 +175,14 @@ export type OrderBillingAddress = {
 export type OrderDateRange = {
   readonly from?: InputMaybe<Scalars['Date']['input']>;
   readonly to?: InputMaybe<Scalars['Date']['input']>;
+};
+
+export type OrderDelivery = {
+  readonly __typename?: 'OrderDelivery';
+  readonly carrier?: Maybe<Scalars['String']['output']>;
+  readonly estimatedDate?: Maybe<Scalars['Date']['output']>;
+  readonly partialDelivery: Scalars['Boolean']['output'];
+  readonly requestedDate?: Maybe<Scalars['Date']['output']>;
 };
 
 export type OrderDiscountInfo = {
@@ -646,6 +655,7 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   OrderBillingAddress: ResolverTypeWrapper<OrderBillingAddress>;
   OrderDateRange: OrderDateRange;
+  OrderDelivery: ResolverTypeWrapper<OrderDelivery>;
   OrderDiscountInfo: ResolverTypeWrapper<OrderDiscountInfo>;
   OrderFilterInput: OrderFilterInput;
   OrderItem: ResolverTypeWrapper<OrderItemMapper>;
@@ -711,6 +721,7 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   OrderBillingAddress: OrderBillingAddress;
   OrderDateRange: OrderDateRange;
+  OrderDelivery: OrderDelivery;
   OrderDiscountInfo: OrderDiscountInfo;
   OrderFilterInput: OrderFilterInput;
   OrderItem: OrderItemMapper;
@@ -831,6 +842,7 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   billingAddress?: Resolver<Maybe<ResolversTypes['OrderBillingAddress']>, ParentType, ContextType>;
   cancellable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   cartDiscount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  delivery?: Resolver<Maybe<ResolversTypes['OrderDelivery']>, ParentType, ContextType>;
   discountInfo?: Resolver<Maybe<ResolversTypes['OrderDiscountInfo']>, ParentType, ContextType>;
   orderDate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   orderLines?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderItem']>>, ParentType, ContextType>;
@@ -862,6 +874,13 @@ export type OrderBillingAddressResolvers<ContextType = Context, ParentType exten
   salutation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderDelivery'] = ResolversParentTypes['OrderDelivery']> = {
+  carrier?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  estimatedDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  partialDelivery?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  requestedDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
 };
 
 export type OrderDiscountInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderDiscountInfo'] = ResolversParentTypes['OrderDiscountInfo']> = {
@@ -1135,6 +1154,7 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
   OrderBillingAddress?: OrderBillingAddressResolvers<ContextType>;
+  OrderDelivery?: OrderDeliveryResolvers<ContextType>;
   OrderDiscountInfo?: OrderDiscountInfoResolvers<ContextType>;
   OrderItem?: OrderItemResolvers<ContextType>;
   OrderItemImage?: OrderItemImageResolvers<ContextType>;

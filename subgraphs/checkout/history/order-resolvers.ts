@@ -55,6 +55,7 @@ export const orderFieldResolvers: Resolvers = {
       shippingCost: money(shipping.cost),
       shippingMethod: shipping.name,
     })),
+    delivery: fromSnapshot(({ delivery }) => delivery),
     taxes: fromSnapshot(({ taxes }, money) =>
       taxes.map(({ rate, net, tax }) => ({
         rate,

@@ -53,15 +53,16 @@ function mistakeInTexts({ carrier, trackingCode }: ShipmentWish): Refused | unde
 
 function shipmentOf({ snapshot }: Order, lines: ShipmentLine[], wish: ShipmentWish): Shipment {
   const { shipperId, name, trackingUrl: pattern } = snapshot.shipping;
-  const carrier = wish.carrier?.trim() ?? name;
+  const ordered = snapshot.delivery?.carrier ?? name;
+  const carrier = wish.carrier?.trim() ?? ordered;
   const trackingCode = wish.trackingCode?.trim() ?? null;
-  const asOrdered = carrier === name || carrier === shipperId;
+  const asOrdered = [ordered, name, shipperId].includes(carrier);
   const trackingUrl =
     asOrdered && pattern && trackingCode
       ? fillIn(pattern, { code: encodeURIComponent(trackingCode) })
       : null;
   const at = new Date().toISOString();
-  return { at, lines, carrier: asOrdered ? name : carrier, trackingCode, trackingUrl };
+  return { at, lines, carrier: asOrdered ? ordered : carrier, trackingCode, trackingUrl };
 }
 
 /** Ships all or part of an order that `lockOrder` holds, and tells the shopper. */

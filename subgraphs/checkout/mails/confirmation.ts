@@ -3,6 +3,7 @@ import { presentAddress, type Address } from '../../account/api.ts';
 import type { OrderServices } from '../lifecycle/services.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
+import { deliveryRows } from './delivery-rows.ts';
 import { toMail, type Row } from './letter.ts';
 import { lineLabel } from './line-label.ts';
 import { wordsOf, type Words } from './words.ts';
@@ -68,6 +69,7 @@ export function confirmationMail(
     { heading: say('totals'), rows: [...totalRows(snapshot, words)] },
     { heading: say('promotions'), rows: promotionRows(snapshot) },
     { heading: say('payment'), rows: [snapshot.payment.label, ...howToPay] },
+    { heading: say('delivery'), rows: [...deliveryRows(snapshot, words)] },
     { heading: say('billingAddress'), rows: addressRows(snapshot.billingAddress) },
     { heading: say('shippingAddress'), rows: addressRows(snapshot.shippingAddress) },
   ];

@@ -37,6 +37,12 @@ const texts = {
   },
   restFollows: { en: 'The rest will follow.', de: 'Der Rest folgt.' },
   delivery: { en: 'Delivery', de: 'Versand' },
+  requestedDate: { en: 'Requested delivery date: {date}', de: 'Wunschtermin: {date}' },
+  estimatedDate: { en: 'Estimated delivery: {date}', de: 'Voraussichtliche Lieferung: {date}' },
+  partialDelivery: {
+    en: 'What is available may come first. The rest follows later.',
+    de: 'Was lieferbar ist, kann vorab kommen. Der Rest folgt später.',
+  },
   trackingCode: { en: 'Tracking code: {code}', de: 'Sendungsnummer: {code}' },
   cancelledSubject: {
     en: 'Your order {number} is cancelled',

@@ -1,6 +1,7 @@
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import { deliveryAddressOf, type Cart, type PricedCart } from '../../cart/api.ts';
+import { deliveryTermsOf } from './delivery-terms.ts';
 
 function checked<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new Error('A cart reached the order without its checks.');
@@ -53,6 +54,7 @@ export function takeSnapshot(
     billingAddress: checked(content.billingAddress),
     shippingAddress: checked(deliveryAddressOf(content)),
     shipping: { shipperId, name, cost: priced.shippingCost, trackingUrl },
+    delivery: deliveryTermsOf(content, priced),
     payment: checked(priced.paymentMethod),
     lines: priced.positions.map(lineOf),
     subtotal: priced.subtotal,

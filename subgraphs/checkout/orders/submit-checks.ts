@@ -59,6 +59,7 @@ const recipient: Check = function* ({ cart: { content }, offer: { rules, channel
 
 const methods: Check = function* ({ priced, offer: { channel } }) {
   if (!priced.shippingMethod) yield describe('order.shippingMethod.missing', channel);
+  if (priced.shippingMethod && priced.delivery?.problem) yield priced.delivery.problem;
   if (!priced.paymentMethod) yield describe('order.paymentMethod.missing', channel);
 };
 
