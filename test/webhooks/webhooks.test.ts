@@ -72,7 +72,7 @@ async function deliveryAnswered(answer) {
 
 test('an ERP hears of an order, reads it and ships it, and the customer sees the tracking link', async () => {
   const john = await shop.customer();
-  const { setGuestId, ...details } = checkoutDetails;
+  const details = { ...checkoutDetails, setGuestId: null };
   const { cart } = await updateCart(john, [add(ITEM), details]);
   const { id } = await submitOrder(john, cart.id);
 
