@@ -21,6 +21,10 @@ export function addTransferCommands(program: Command): void {
     .description("read products from Shopify, WooCommerce, a Google feed or Tillgraph's export")
     .argument('<file>')
     .option('--channel <id>', 'whose price list and language the file is in (default: the first)')
+    .option(
+      '--price-list <id>',
+      "the price list to write, such as a group's (default: the channel's)",
+    )
     .option('--columns <file>', 'a map of column titles, for a header in another language')
     .option('--encoding <name>', "the file's encoding, if it is not UTF-8, UTF-16 or Windows-1252")
     .option('--ignore-currency', 'take prices as they stand, even if they name another currency')

@@ -9,6 +9,10 @@
   countries: [DE]
   maxTotal: { EUR: 2000, EUR-net: 10000 }
   customersOnly: true
+- interfaceId: invoice
+  code: on-account
+  label: { de: Auf Kundenkonto, en: Pay on account }
+  customerGroups: [trade]
 - interfaceId: prepayment
   code: bank-transfer
   label: { de: Vorkasse, en: Bank transfer in advance }

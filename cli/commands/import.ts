@@ -13,6 +13,7 @@ import { withProgress } from '../progress.ts';
 
 export interface ImportFlags {
   channel?: string;
+  priceList?: string;
   columns?: string;
   encoding?: string;
   ignoreCurrency?: boolean;
@@ -27,6 +28,14 @@ function channelOf({ channels, defaultChannel }: Shop, id = defaultChannel.id) {
   throw new OperatorError(`There is no channel "${id}". The shop has: ${known}.`);
 }
 
+function currencyOf(shop: Shop, priceList: string): string {
+  const currencies = currenciesOf(shop);
+  const currency = currencies.get(priceList);
+  if (currency) return currency;
+  const known = [...currencies.keys()].join(', ');
+  throw new OperatorError(`There is no price list "${priceList}". The shop has: ${known}.`);
+}
+
 /** Reads up to the first finding, so that most bad files do not even start the database. */
 async function started(findings: Findings): Promise<Findings> {
   const first = await findings.next();
@@ -38,7 +47,9 @@ async function started(findings: Findings): Promise<Findings> {
 
 function runImport(settings: Settings, file: string, flags: ImportFlags) {
   const shop = loadShop(settings.shopDir);
-  const { currency, priceList, language } = channelOf(shop, flags.channel);
+  const { language, ...channel } = channelOf(shop, flags.channel);
+  const priceList = flags.priceList ?? channel.priceList;
+  const currency = currencyOf(shop, priceList);
   const { columns, encoding, ignoreCurrency, dryRun = false } = flags;
   const target = { priceList, language, mainLanguage: shop.defaultChannel.language };
   const ofShop = { currency, currencies: currenciesOf(shop), timeZone: shop.timeZone };

@@ -27,6 +27,8 @@ export interface GroupRules {
   priceLists: readonly string[];
   hiddenCategories: ReadonlySet<string>;
   hiddenProducts: ReadonlySet<string>;
+  /** Also knows those below a hidden category. Set by the catalog, which has the tree. */
+  hidesCategory?: (id: string) => boolean;
 }
 
 export interface Channel extends ChannelEntry, Languages {

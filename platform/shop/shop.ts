@@ -66,11 +66,11 @@ export function loadShop(dir: string): Shop {
 }
 
 /** By price list: the channels' lists, then the groups'. */
-export function currenciesOf({ channels, groups }: Shop): Map<string, string> {
+export function currenciesOf({ channels, defaultChannel, groups }: Shop): Map<string, string> {
   const currencies = new Map(channels.map(({ priceList, currency }) => [priceList, currency]));
   for (const { id, replaces } of groups.flatMap(({ priceLists }) => priceLists)) {
-    const currency = currencies.get(replaces);
-    if (currency) currencies.set(id, currency);
+    // Only the outline of a broken shop.yaml can lack the replaced list.
+    currencies.set(id, currencies.get(replaces) ?? defaultChannel.currency);
   }
   return currencies;
 }

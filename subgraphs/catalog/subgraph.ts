@@ -67,6 +67,7 @@ export async function createCatalogSubgraph(
     ],
     extendContext: (context): Context => ({
       ...context,
+      channel: catalog.withTree(context.channel),
       catalog,
       catchUp,
       reviews,
@@ -74,7 +75,7 @@ export async function createCatalogSubgraph(
       now: Date.now(),
       searchSettings,
       onSearch,
-      findSimilar: similarFinder(catalog, context.channel),
+      findSimilar: similarFinder(catalog, catalog.withTree(context.channel)),
     }),
     close: async () => {
       await stopScanning();

@@ -31,7 +31,10 @@
   images:
     - url: products/group-first-aid-kit.svg
       alt: { de: Verbandtasche Seilschaft, en: Rope Team First Aid Kit }
-  price: { EUR: 69.00, GBP: 61.00, EUR-net: 57.98 }
+  price: { EUR: 69.00, GBP: 61.00, EUR-net: 57.98, EUR-trade: 49.00 }
+  tiers:
+    - { from: 10, price: { EUR-trade: 45.00 } }
+    - { from: 50, price: { EUR-trade: 41.00 } }
   weightGrams: 780
   items:
     - { id: group-first-aid-kit, variations: { color: orange }, ean: '2004711000975', stock: 650 }
@@ -49,7 +52,24 @@
   images:
     - url: products/blister-kit.svg
       alt: { de: Blasenset Fersengeld, en: Happy Heels Blister Kit }
-  price: { EUR: 10.90, GBP: 9.95, EUR-net: 9.16 }
+  price: { EUR: 10.90, GBP: 9.95, EUR-net: 9.16, EUR-trade: 7.80 }
+  tiers: [{ from: 25, price: { EUR-trade: 6.90 } }]
   weightGrams: 45
   items:
     - { id: blister-kit, variations: { color: teal }, ean: '2004711000982' }
+
+# Reserved for the group `trade` in groups.yaml.
+- id: first-aid-refill
+  name: { de: Nachfüllkarton Hüttenwart, en: Hut Warden Refill Box }
+  shortDescription:
+    de: Verbandmaterial für zwanzig Taschen.
+    en: Dressings for twenty kits.
+  brand: kieselbach
+  categories: [first-aid]
+  images:
+    - url: products/group-first-aid-kit.svg
+      alt: { de: Nachfüllkarton Hüttenwart, en: Hut Warden Refill Box }
+  price: { EUR: 119.00, GBP: 105.00, EUR-net: 100.00, EUR-trade: 89.00 }
+  tiers: [{ from: 5, price: { EUR-trade: 79.00 } }]
+  weightGrams: 2400
+  stock: 300

@@ -13,6 +13,7 @@
   features: { activity: [camping] }
   specifications: { seasons: [spring, summer, autumn] }
   price: { EUR: 99.00, GBP: 87.00, EUR-net: 83.19 }
+  tiers: [{ from: 20, price: { EUR: 84.00 } }]
   weightGrams: 480
   items:
     - id: air-mat-yellow-180

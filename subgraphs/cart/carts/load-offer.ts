@@ -40,9 +40,10 @@ export async function loadOffer(
   const { subject } = caller;
   const ownCartIds = [cartId, absorbedCartId].filter((id) => id !== undefined);
   const now = Date.now();
-  const wantedGroups = rules.promotions.flatMap(
-    ({ conditions }) => conditions.customerGroups ?? [],
-  );
+  const wantedGroups = [
+    ...rules.promotions.map(({ conditions }) => conditions),
+    ...rules.paymentMethods,
+  ].flatMap(({ customerGroups = [] }) => customerGroups);
   return {
     channel,
     rules,

@@ -28,11 +28,16 @@ export function servesChannel(entry: PaymentEntry, { id, priceList, currency }: 
   );
 }
 
+export function servesGroups({ customerGroups }: PaymentEntry, memberOf: string[]): boolean {
+  return customerGroups?.some((group) => memberOf.includes(group)) ?? true;
+}
+
 function isOffered(entry: PaymentEntry, content: CartContent, due: Due, offer: Offer): boolean {
   const { priceList, country } = offer.channel;
   const { minTotal, maxTotal } = entry;
   return (
     servesChannel(entry, offer.channel) &&
+    servesGroups(entry, offer.customerGroups) &&
     (entry.countries?.includes(deliveryAddressOf(content)?.country ?? country) ?? true) &&
     due.total >= (minTotal?.[priceList] ?? 0) &&
     due.total <= (maxTotal?.[priceList] ?? Infinity) &&

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { percentage } from '../../../platform/money/percentage.ts';
 import { httpUrlSetting } from '../../../platform/settings.ts';
+import { groupName } from '../../../platform/shop/groups-file.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
 import { priceTable } from '../../../platform/shop/price-table.ts';
 import { channelId } from '../../../platform/shop/references.ts';
@@ -20,6 +21,7 @@ function paymentEntry(shop: Shop) {
     minTotal: amounts,
     maxTotal: amounts,
     customersOnly: z.boolean().default(false),
+    customerGroups: z.array(groupName).min(1).optional(),
   });
   return z.discriminatedUnion('interfaceId', [
     method.extend({ interfaceId: z.literal('invoice'), instructions: localizedText.optional() }),

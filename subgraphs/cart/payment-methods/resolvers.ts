@@ -1,13 +1,18 @@
+import { loadGroups } from '../../account/api.ts';
 import { loadCarts } from '../carts/cart-store.ts';
 import { viewCart } from '../carts/cart-view.ts';
 import { pickCart } from '../carts/cart.ts';
 import type { Context } from '../context.ts';
 import { showMoney } from '../details/presenting.ts';
 import type { Resolvers } from '../generated/types.ts';
-import { groupByProvider, servesChannel } from './payment-methods.ts';
+import { groupByProvider, servesChannel, servesGroups } from './payment-methods.ts';
 
-const paymentsOfChannel = ({ rules, channel }: Context) =>
-  groupByProvider(rules.paymentMethods.filter((entry) => servesChannel(entry, channel)));
+async function paymentsOfChannel({ db, caller, rules, channel }: Context) {
+  const methods = rules.paymentMethods.filter((entry) => servesChannel(entry, channel));
+  const wanted = methods.flatMap(({ customerGroups = [] }) => customerGroups);
+  const groups = await loadGroups(db, caller.subject, wanted);
+  return groupByProvider(methods.filter((entry) => servesGroups(entry, groups)));
+}
 
 export const paymentMethodResolvers: Resolvers = {
   Query: {
@@ -15,8 +20,9 @@ export const paymentMethodResolvers: Resolvers = {
       const cart = pickCart(await loadCarts(context.db, context.caller.subject), cartId);
       return cart ? groupByProvider((await viewCart(cart, context).priced()).paymentMethods) : [];
     },
-    payments_find: (_root, { interfaceId }, context) =>
-      paymentsOfChannel(context).find((payment) => payment.interfaceId === interfaceId) ?? null,
+    payments_find: async (_root, { interfaceId }, context) =>
+      (await paymentsOfChannel(context)).find((payment) => payment.interfaceId === interfaceId) ??
+      null,
     payments_findAll: (_root, _args, context) => paymentsOfChannel(context),
   },
   PaymentMethod: {

@@ -1,6 +1,7 @@
 import { sum } from '../../../platform/money/amount.ts';
 import { spread } from '../../../platform/money/spread.ts';
 import type { SaleItem } from '../../catalog/api.ts';
+import { atQuantity } from '../pricing/tiers.ts';
 import type { Discount, Grant } from './promotion.ts';
 
 /** Units of one item that promotions have treated alike. Promotions see lots, never positions. */
@@ -28,7 +29,8 @@ export function lotsOf(
   return [...quantities]
     .sort(([one], [other]) => (one < other ? -1 : 1))
     .flatMap(([itemId, quantity]) => {
-      const item = items.get(itemId);
+      const listed = items.get(itemId);
+      const item = listed && atQuantity(listed, quantity);
       return item ? { item, quantity, total: item.price * quantity, discounts: [] } : [];
     });
 }

@@ -1,10 +1,10 @@
-import type { Channel } from '../../../platform/shop/channel.ts';
+import { cacheKeyOf, type Channel } from '../../../platform/shop/channel.ts';
 import { isSoldIn } from '../products/offers.ts';
 import type { Product } from '../products/product.ts';
 
 interface Shelf {
   products: Map<string, Product>;
-  /** By channel ID. Filled on demand, and emptied when one of the products changes. */
+  /** By channel. Filled on demand, and emptied when one of the products changes. */
   listings: Map<string, readonly Product[]>;
 }
 
@@ -17,11 +17,11 @@ export class ProductsByBrand {
     const shelf = this.#byBrandId.get(brandId);
     if (!shelf) return [];
     const listing =
-      shelf.listings.get(channel.id) ??
+      shelf.listings.get(cacheKeyOf(channel)) ??
       [...shelf.products.values()]
         .filter((product) => isSoldIn(product, channel))
         .sort((a, b) => (a.id < b.id ? -1 : 1));
-    shelf.listings.set(channel.id, listing);
+    shelf.listings.set(cacheKeyOf(channel), listing);
     return listing;
   }
 

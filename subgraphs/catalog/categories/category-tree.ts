@@ -5,6 +5,7 @@ const positionOf = (category: Category) => category.position ?? Number.MAX_SAFE_
 export class CategoryTree {
   readonly #byId: ReadonlyMap<string, Category>;
   readonly #byParent = new Map<string | undefined, Category[]>();
+  readonly #pruned = new WeakMap<ReadonlySet<string>, CategoryTree>();
 
   constructor(categories: ReadonlyMap<string, Category>) {
     this.#byId = categories;
@@ -50,5 +51,15 @@ export class CategoryTree {
     const ids = new Set([id]);
     for (const each of ids) for (const child of this.#byParent.get(each) ?? []) ids.add(child.id);
     return ids;
+  }
+
+  /** The tree less these categories and all below them. It is built once for each set. */
+  without(ids: ReadonlySet<string>): CategoryTree {
+    const known = this.#pruned.get(ids);
+    if (known) return known;
+    const gone = new Set([...ids].flatMap((id) => [...this.idsWithin(id)]));
+    const pruned = new CategoryTree(new Map([...this.#byId].filter(([id]) => !gone.has(id))));
+    this.#pruned.set(ids, pruned);
+    return pruned;
   }
 }

@@ -13,15 +13,16 @@ function isHiddenIn({ hiddenIn = [] }: Category, navigation: Navigation): boolea
 
 export const categoryResolvers: Resolvers = {
   Query: {
-    core_mainCategories: (_, { order }, { catalog }) => inOrder(catalog.categories.topLevel, order),
-    core_category: (_, { id }, { catalog }) => catalog.categories.get(id),
+    core_mainCategories: (_, { order }, { catalog, channel }) =>
+      inOrder(catalog.categoriesIn(channel).topLevel, order),
+    core_category: (_, { id }, { catalog, channel }) => catalog.categoriesIn(channel).get(id),
   },
   Category: {
-    __resolveReference: ({ id }, { catalog }) => catalog.categories.get(id),
+    __resolveReference: ({ id }, { catalog, channel }) => catalog.categoriesIn(channel).get(id),
     name: (category, _, { channel }) => translate(category.name, channel),
     parent: (category, _, { catalog }) => catalog.categories.parentOf(category),
-    children: (category, { hidden, order }, { catalog }) => {
-      const children = catalog.categories.childrenOf(category);
+    children: (category, { hidden, order }, { catalog, channel }) => {
+      const children = catalog.categoriesIn(channel).childrenOf(category);
       return inOrder(
         hidden ? children.filter((each) => !isHiddenIn(each, hidden)) : children,
         order,

@@ -10,10 +10,7 @@ import { teaserResolvers } from './kinds/resolvers.ts';
 import { pageResolvers } from './pages/resolvers.ts';
 import { searchContentResolvers } from './search/resolvers.ts';
 import { seoResolvers } from './seo/resolvers.ts';
-import { firstShown, type View } from './view.ts';
-
-const contentOf = (categoryId: string, view: View) =>
-  firstShown(view.content.categories.get(categoryId), view);
+import { categoryContent, firstShown } from './view.ts';
 
 const shopContentResolvers: Resolvers = {
   Query: {
@@ -51,13 +48,15 @@ const shopContentResolvers: Resolvers = {
       named(firstShown(view.content.brands.get(id), view)?.parameters(view), names),
   },
   Category: {
-    parameters: ({ id }, { names }, view) => named(contentOf(id, view)?.parameters(view), names),
-    raster: ({ id }, _, view) => layOut(contentOf(id, view)?.raster, view),
-    topTeaserInsertion: ({ id }, _, view) => contentOf(id, view)?.top?.(view) ?? null,
-    bottomTeaserInsertion: ({ id }, _, view) => contentOf(id, view)?.bottom?.(view) ?? null,
-    teaserInsertions: ({ id }, _, view) => showInsertions(contentOf(id, view)?.insertions, view),
+    parameters: ({ id }, { names }, view) =>
+      named(categoryContent(id, view)?.parameters(view), names),
+    raster: ({ id }, _, view) => layOut(categoryContent(id, view)?.raster, view),
+    topTeaserInsertion: ({ id }, _, view) => categoryContent(id, view)?.top?.(view) ?? null,
+    bottomTeaserInsertion: ({ id }, _, view) => categoryContent(id, view)?.bottom?.(view) ?? null,
+    teaserInsertions: ({ id }, _, view) =>
+      showInsertions(categoryContent(id, view)?.insertions, view),
     redirect: ({ id }, _, view) => {
-      const redirect = contentOf(id, view)?.redirect;
+      const redirect = categoryContent(id, view)?.redirect;
       return redirect ? follow(redirect, view) : null;
     },
   },

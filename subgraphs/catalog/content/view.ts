@@ -17,3 +17,9 @@ export function isShown(scope: Scope, { channel, now }: View): boolean {
 export function firstShown<Entry extends Scope>(entries: readonly Entry[] | undefined, view: View) {
   return entries?.find((entry) => isShown(entry, view));
 }
+
+/** A search may name any category, so this is where a hidden one's content is held back. */
+export function categoryContent(categoryId: string, view: View) {
+  if (view.channel.groupRules?.hidesCategory?.(categoryId)) return undefined;
+  return firstShown(view.content.categories.get(categoryId), view);
+}

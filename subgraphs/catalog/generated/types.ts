@@ -518,6 +518,7 @@ export type Item = {
   readonly link: Link;
   readonly oldPrice?: Maybe<Money>;
   readonly price?: Maybe<Money>;
+  readonly priceTiers: ReadonlyArray<PriceTier>;
   readonly product: Product;
   readonly recommendations: ItemRecommendations;
   readonly relations: ReadonlyArray<Maybe<ProductRelations>>;
@@ -974,6 +975,7 @@ export type PartnerPrice = {
   readonly priceList: Scalars['String']['output'];
   readonly recommendedPrice?: Maybe<Scalars['Int']['output']>;
   readonly sale?: Maybe<PartnerSale>;
+  readonly tiers: ReadonlyArray<PartnerPriceTier>;
 };
 
 export type PartnerPriceInput = {
@@ -982,6 +984,18 @@ export type PartnerPriceInput = {
   readonly priceList?: InputMaybe<Scalars['String']['input']>;
   readonly recommendedPrice?: InputMaybe<Scalars['Int']['input']>;
   readonly sale?: InputMaybe<PartnerSaleInput>;
+  readonly tiers?: InputMaybe<ReadonlyArray<PartnerPriceTierInput>>;
+};
+
+export type PartnerPriceTier = {
+  readonly __typename?: 'PartnerPriceTier';
+  readonly from: Scalars['Int']['output'];
+  readonly price: Scalars['Int']['output'];
+};
+
+export type PartnerPriceTierInput = {
+  readonly from: Scalars['Int']['input'];
+  readonly price: Scalars['Int']['input'];
 };
 
 export type PartnerProblem = {
@@ -1207,6 +1221,12 @@ export type PartnerVariationInput = {
   readonly unit?: InputMaybe<Scalars['String']['input']>;
   readonly value: Scalars['LocalizedText']['input'];
   readonly valueId?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type PriceTier = {
+  readonly __typename?: 'PriceTier';
+  readonly from: Scalars['Int']['output'];
+  readonly price: Money;
 };
 
 export type Product = {
@@ -2312,6 +2332,8 @@ export type ResolversTypes = {
   PartnerItemPricesInput: PartnerItemPricesInput;
   PartnerPrice: ResolverTypeWrapper<PartnerPrice>;
   PartnerPriceInput: PartnerPriceInput;
+  PartnerPriceTier: ResolverTypeWrapper<PartnerPriceTier>;
+  PartnerPriceTierInput: PartnerPriceTierInput;
   PartnerProblem: ResolverTypeWrapper<PartnerProblem>;
   PartnerProblems: ResolverTypeWrapper<PartnerProblems>;
   PartnerProduct: ResolverTypeWrapper<PartnerProductMapper>;
@@ -2340,6 +2362,7 @@ export type ResolversTypes = {
   PartnerValueInput: PartnerValueInput;
   PartnerVariation: ResolverTypeWrapper<PartnerVariation>;
   PartnerVariationInput: PartnerVariationInput;
+  PriceTier: ResolverTypeWrapper<PriceTier>;
   Product: ResolverTypeWrapper<ProductMapper>;
   ProductBox: ResolverTypeWrapper<Omit<ProductBox, 'item' | 'items' | 'product'> & { item: ResolversTypes['Item'], items: ReadonlyArray<Maybe<ResolversTypes['Item']>>, product: ResolversTypes['Product'] }>;
   ProductCinemaTeaser: ResolverTypeWrapper<ProductCinemaTeaserMapper>;
@@ -2525,6 +2548,8 @@ export type ResolversParentTypes = {
   PartnerItemPricesInput: PartnerItemPricesInput;
   PartnerPrice: PartnerPrice;
   PartnerPriceInput: PartnerPriceInput;
+  PartnerPriceTier: PartnerPriceTier;
+  PartnerPriceTierInput: PartnerPriceTierInput;
   PartnerProblem: PartnerProblem;
   PartnerProblems: PartnerProblems;
   PartnerProduct: PartnerProductMapper;
@@ -2552,6 +2577,7 @@ export type ResolversParentTypes = {
   PartnerValueInput: PartnerValueInput;
   PartnerVariation: PartnerVariation;
   PartnerVariationInput: PartnerVariationInput;
+  PriceTier: PriceTier;
   Product: ProductMapper;
   ProductBox: Omit<ProductBox, 'item' | 'items' | 'product'> & { item: ResolversParentTypes['Item'], items: ReadonlyArray<Maybe<ResolversParentTypes['Item']>>, product: ResolversParentTypes['Product'] };
   ProductCinemaTeaser: ProductCinemaTeaserMapper;
@@ -3000,6 +3026,7 @@ export type ItemResolvers<ContextType = Context, ParentType extends ResolversPar
   link?: Resolver<ResolversTypes['Link'], ParentType, ContextType>;
   oldPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   price?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  priceTiers?: Resolver<ReadonlyArray<ResolversTypes['PriceTier']>, ParentType, ContextType>;
   product?: Resolver<ResolversTypes['Product'], ParentType, ContextType>;
   recommendations?: Resolver<ResolversTypes['ItemRecommendations'], ParentType, ContextType, RequireFields<ItemRecommendationsArgs, 'paging'>>;
   relations?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ProductRelations']>>, ParentType, ContextType, RequireFields<ItemRelationsArgs, 'paging'>>;
@@ -3236,6 +3263,12 @@ export type PartnerPriceResolvers<ContextType = Context, ParentType extends Reso
   priceList?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   recommendedPrice?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   sale?: Resolver<Maybe<ResolversTypes['PartnerSale']>, ParentType, ContextType>;
+  tiers?: Resolver<ReadonlyArray<ResolversTypes['PartnerPriceTier']>, ParentType, ContextType>;
+};
+
+export type PartnerPriceTierResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerPriceTier'] = ResolversParentTypes['PartnerPriceTier']> = {
+  from?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type PartnerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerProblem'] = ResolversParentTypes['PartnerProblem']> = {
@@ -3373,6 +3406,11 @@ export type PartnerVariationResolvers<ContextType = Context, ParentType extends 
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   value?: Resolver<ResolversTypes['LocalizedText'], ParentType, ContextType>;
   valueId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type PriceTierResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PriceTier'] = ResolversParentTypes['PriceTier']> = {
+  from?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  price?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
 export type ProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Product'] = ResolversParentTypes['Product'], FederationReferenceType extends FederationReferenceTypes['Product'] = FederationReferenceTypes['Product']> = {
@@ -3936,6 +3974,7 @@ export type Resolvers<ContextType = Context> = {
   PartnerImage?: PartnerImageResolvers<ContextType>;
   PartnerItem?: PartnerItemResolvers<ContextType>;
   PartnerPrice?: PartnerPriceResolvers<ContextType>;
+  PartnerPriceTier?: PartnerPriceTierResolvers<ContextType>;
   PartnerProblem?: PartnerProblemResolvers<ContextType>;
   PartnerProblems?: PartnerProblemsResolvers<ContextType>;
   PartnerProduct?: PartnerProductResolvers<ContextType>;
@@ -3955,6 +3994,7 @@ export type Resolvers<ContextType = Context> = {
   PartnerUpsertSuccess?: PartnerUpsertSuccessResolvers<ContextType>;
   PartnerValue?: PartnerValueResolvers<ContextType>;
   PartnerVariation?: PartnerVariationResolvers<ContextType>;
+  PriceTier?: PriceTierResolvers<ContextType>;
   Product?: ProductResolvers<ContextType>;
   ProductBox?: ProductBoxResolvers<ContextType>;
   ProductCinemaTeaser?: ProductCinemaTeaserResolvers<ContextType>;

@@ -6,8 +6,13 @@ import type { Price, Product } from '../products/product.ts';
 import type { VariationDraft } from './draft.ts';
 
 export function keepPriceDetails(given: Price, stored: Price | undefined): Price {
-  const { sale, recommendedPrice } = stored ?? {};
-  return { ...(sale && { sale }), ...(recommendedPrice && { recommendedPrice }), ...given };
+  const { sale, recommendedPrice, tiers } = stored ?? {};
+  return {
+    ...(sale && { sale }),
+    ...(recommendedPrice && { recommendedPrice }),
+    ...(tiers && { tiers }),
+    ...given,
+  };
 }
 
 function isCalled({ value, valueId }: Variation, name: string): boolean {

@@ -1,6 +1,7 @@
-import type { Channel } from '../../../platform/shop/channel.ts';
+import { cacheKeyOf, type Channel } from '../../../platform/shop/channel.ts';
 import { ProductsByBrand } from '../brands/products-by-brand.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
+import { visibleCategories, withCategoryTree } from '../groups/visibility.ts';
 import { isSoldIn, offerOf, type Offer } from '../products/offers.ts';
 import type { Brand, Product } from '../products/product.ts';
 import { UNRATED, type Rating } from '../reviews/rating.ts';
@@ -10,6 +11,9 @@ import { Columns, type Listing } from './columns.ts';
 import type { FamilyOf } from './facts.ts';
 import { categoryChanges, mayDifferInWords } from './listing-changes.ts';
 
+/** Each holds the whole catalog's columns, so the least recently used give way. */
+const MAX_GROUP_VIEWS = 32;
+
 /**
  * The published catalog in memory. Products are replaced, never edited, so requests may hold them.
  * Each has a slot: a small number by which texts and columns know it, and which is used again.
@@ -18,6 +22,8 @@ export class CatalogIndex {
   brands: ReadonlyMap<string, Brand> = new Map();
   categories = new CategoryTree(new Map());
   readonly byBrand = new ProductsByBrand();
+  /** Rules that take a channel without asking the index need it in this form. */
+  readonly withTree = withCategoryTree(() => this.categories);
   readonly #channels: readonly Channel[];
   readonly #familyOf: FamilyOf | undefined;
   readonly #products: (Product | undefined)[] = [];
@@ -26,7 +32,7 @@ export class CatalogIndex {
   readonly #productsByItemId = new Map<string, Product>();
   readonly #ratings = new Map<string, Rating>();
   readonly #textsByLanguage: Map<string, TextIndex>;
-  readonly #columnsByChannelId = new Map<string, Columns>();
+  readonly #columnsByChannel = new Map<string, Columns>();
 
   constructor(channels: readonly Channel[], synonyms: Synonyms = {}, familyOf?: FamilyOf) {
     this.#familyOf = familyOf;
@@ -38,13 +44,18 @@ export class CatalogIndex {
 
   findProduct(id: string, channel: Channel): Product | null {
     const product = this.productAt(this.slotOf(id));
-    return product && isSoldIn(product, channel) ? product : null;
+    return product && isSoldIn(product, this.withTree(channel)) ? product : null;
   }
 
   findOffer(itemId: string, channel: Channel): Offer | null {
     const product = this.#productsByItemId.get(itemId);
     const item = product?.items.find(({ id }) => id === itemId);
-    return product && item ? offerOf(product, item, channel) : null;
+    return product && item ? offerOf(product, item, this.withTree(channel)) : null;
+  }
+
+  /** Without those that the shopper's groups must not see. */
+  categoriesIn(channel: Channel): CategoryTree {
+    return visibleCategories(this.categories, channel);
   }
 
   /** Whichever channels sell it. */
@@ -79,13 +90,16 @@ export class CatalogIndex {
 
   /** Built when first asked for, and with the prices that hold at `now`. */
   columnsOf(channel: Channel, now = Date.now()): Columns {
-    const known = this.#columnsByChannelId.get(channel.id);
-    const columns = known ?? new Columns(channel, this.#familyOf);
+    const key = cacheKeyOf(channel);
+    const known = this.#columnsByChannel.get(key);
+    const columns = known ?? new Columns(this.withTree(channel), this.#familyOf);
     for (const slot of known?.takeOutdatedSlots(now) ?? this.#products.keys()) {
       const product = this.#products[slot];
       if (product) columns.put(slot, this.#listingOf(product), now);
     }
-    this.#columnsByChannelId.set(channel.id, columns);
+    if (channel.variant) this.#columnsByChannel.delete(key);
+    this.#columnsByChannel.set(key, columns);
+    if (!known) this.#dropOldGroupViews();
     return columns;
   }
 
@@ -122,6 +136,9 @@ export class CatalogIndex {
   }
 
   reindex(productId: string): void {
+    const product = this.productAt(this.slotOf(productId));
+    // Its category may have moved below a hidden one.
+    if (product) this.byBrand.put(product);
     this.#index(productId, { words: true });
   }
 
@@ -145,7 +162,7 @@ export class CatalogIndex {
     if (slot === undefined) return;
     this.#forgetItemsOf(this.#products[slot]);
     for (const texts of this.#textsByLanguage.values()) texts.remove(slot);
-    for (const columns of this.#columnsByChannelId.values()) columns.remove(slot);
+    for (const columns of this.#columnsByChannel.values()) columns.remove(slot);
     this.byBrand.remove(productId);
     this.#slots.delete(productId);
     this.#products[slot] = undefined;
@@ -161,7 +178,13 @@ export class CatalogIndex {
       if (words) texts.put(slot, listing);
       else texts.refresh(slot, product);
     }
-    for (const columns of this.#columnsByChannelId.values()) columns.put(slot, listing, Date.now());
+    for (const columns of this.#columnsByChannel.values()) columns.put(slot, listing, Date.now());
+  }
+
+  #dropOldGroupViews(): void {
+    const isGroupView = (key: string) => !this.#channels.some(({ id }) => id === key);
+    const keys = [...this.#columnsByChannel.keys()].filter(isGroupView);
+    for (const key of keys.slice(0, -MAX_GROUP_VIEWS)) this.#columnsByChannel.delete(key);
   }
 
   #listingOf(product: Product): Listing {

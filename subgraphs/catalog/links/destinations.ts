@@ -36,7 +36,9 @@ const locators: Record<Target['type'], Locator> = {
   PRODUCT: inCatalog('PRODUCT', (id, view) => view.catalog.findProduct(id, view.channel)),
   ITEM: inCatalog('ITEM', (id, view) => view.catalog.findOffer(id, view.channel)?.product),
   ARTICLE: (id, view) => locators.PRODUCT(id, view) ?? locators.ITEM(id, view),
-  CATEGORY: inCatalog('CATEGORY', (id, { catalog }) => catalog.categories.get(id)),
+  CATEGORY: inCatalog('CATEGORY', (id, { catalog, channel }) =>
+    catalog.categoriesIn(channel).get(id),
+  ),
   BRAND: inCatalog('BRAND', (id, { catalog }) => catalog.brands.get(id)),
   PAGE: (id, view) => placed(findPage('PAGE', id, view), view),
   LANDING_PAGE: (id, view) => placed(findPage('LANDING_PAGE', id, view), view),

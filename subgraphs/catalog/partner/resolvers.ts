@@ -34,9 +34,10 @@ export const partnerResolvers: Resolvers = {
   },
   PartnerItem: {
     prices: ({ prices }) =>
-      Object.entries(prices).map(([priceList, { sale, ...amounts }]) => ({
+      Object.entries(prices).map(([priceList, { sale, tiers = [], ...amounts }]) => ({
         ...amounts,
         priceList,
+        tiers,
         sale: sale && { price: sale.price, from: toDate(sale.from), until: toDate(sale.until) },
       })),
   },

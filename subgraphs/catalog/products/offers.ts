@@ -1,11 +1,9 @@
 import type { Channel } from '../../../platform/shop/channel.ts';
-import { isWithin } from '../../../platform/shop/period.ts';
+import { isHiddenIn } from '../groups/visibility.ts';
 import { colorOf, showAttribute } from './attributes.ts';
 import { isAvailable } from './availability.ts';
-import type { Item, Price, Product } from './product.ts';
-
-/** What an item costs at one moment, in minor units. */
-export type CurrentPrice = Omit<Price, 'sale'>;
+import { currentPrice, priceListsOf, saleOf, type CurrentPrice } from './current-price.ts';
+import type { Item, Product } from './product.ts';
 
 /** An item that a channel sells, with its price there. */
 export interface Offer extends CurrentPrice {
@@ -14,15 +12,11 @@ export interface Offer extends CurrentPrice {
   product: Product;
 }
 
-type Assorted = Pick<Product, 'published' | 'channelIds'>;
+type Assorted = Pick<Product, 'id' | 'categoryIds' | 'published' | 'channelIds'>;
 
-function isInAssortment({ published, channelIds }: Assorted, channel: Channel): boolean {
-  return published && (channelIds?.includes(channel.id) ?? true);
-}
-
-/** An import may have lowered the regular price since the sale was planned. */
-function saleOf({ price, sale }: Price): Price['sale'] {
-  return sale && sale.price < price ? sale : undefined;
+function isInAssortment(product: Assorted, channel: Channel): boolean {
+  const { published, channelIds } = product;
+  return published && (channelIds?.includes(channel.id) ?? true) && !isHiddenIn(product, channel);
 }
 
 /** The one rule for browsing, carts and orders. Null if the channel does not sell the item. */
@@ -32,18 +26,14 @@ export function priceIn(
   channel: Channel,
   now: number,
 ): CurrentPrice | null {
-  const listed = item.prices[channel.priceList];
-  if (!listed || !isInAssortment(product, channel)) return null;
-  const sale = saleOf(listed);
-  if (!sale || !isWithin(sale, now)) return listed;
-  return { price: sale.price, oldPrice: listed.price, recommendedPrice: listed.recommendedPrice };
+  return isInAssortment(product, channel) ? currentPrice(item.prices, channel, now) : null;
 }
 
 /** The first moment after `now` at which one of the product's sales starts or ends, or Infinity. */
 export function nextPriceChange(product: Product, channel: Channel, now: number): number {
   let next = Infinity;
-  for (const item of product.items) {
-    const listed = item.prices[channel.priceList];
+  const lists = priceListsOf(channel);
+  for (const listed of product.items.flatMap(({ prices }) => lists.map((list) => prices[list]))) {
     const sale = listed && saleOf(listed);
     if (!sale) continue;
     for (const moment of [sale.from, sale.until]) {
@@ -56,7 +46,11 @@ export function nextPriceChange(product: Product, channel: Channel, now: number)
 export function isSoldIn(product: Product, channel: Channel): boolean {
   return (
     isInAssortment(product, channel) &&
-    product.items.some((item) => item.prices[channel.priceList] !== undefined)
+    product.items.some(
+      ({ prices }) =>
+        prices[channel.priceList] !== undefined ||
+        channel.groupRules?.priceLists.some((list) => prices[list] !== undefined),
+    )
   );
 }
 
@@ -68,8 +62,8 @@ export function offerOf(
 ): Offer | null {
   const current = priceIn(product, item, channel, now);
   if (!current) return null;
-  const { price, oldPrice, recommendedPrice } = current;
-  return { id: item.id, item, product, price, oldPrice, recommendedPrice };
+  const { price, oldPrice, recommendedPrice, tiers } = current;
+  return { id: item.id, item, product, price, oldPrice, recommendedPrice, tiers };
 }
 
 export function offersOf(product: Product, channel: Channel, now = Date.now()): Offer[] {

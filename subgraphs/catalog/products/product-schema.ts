@@ -57,12 +57,20 @@ const article = {
     .optional(),
 };
 
+export const MAX_TIERS = 20;
+
+export const tierQuantity = z.int32().min(2);
+
 export const priceSchema = z.strictObject({
   price: amount,
   oldPrice: amount.optional(),
   recommendedPrice: amount.optional(),
   sale: z
     .strictObject({ price: amount, from: z.int().optional(), until: z.int().optional() })
+    .optional(),
+  tiers: z
+    .array(z.strictObject({ from: tierQuantity, price: amount }))
+    .max(MAX_TIERS)
     .optional(),
 }) satisfies z.ZodType<Price>;
 

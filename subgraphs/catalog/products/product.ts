@@ -2,6 +2,12 @@ import type { LocalizedText } from '../../../platform/shop/localized.ts';
 import type { Feature, Specification, Variation } from './attributes.ts';
 import type { Document, Image, Video } from './media.ts';
 
+/** What each unit costs from a quantity on. */
+export interface PriceTier {
+  from: number;
+  price: number;
+}
+
 /** In minor units of the price list's currency. */
 export interface Price {
   price: number;
@@ -9,6 +15,7 @@ export interface Price {
   recommendedPrice?: number;
   /** Replaces `price` from one moment until just before another, both in epoch milliseconds. */
   sale?: { price: number; from?: number; until?: number };
+  tiers?: PriceTier[];
 }
 
 /** What the merchant wrote for search engines. The rest is derived. */

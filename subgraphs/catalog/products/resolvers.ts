@@ -63,6 +63,8 @@ export const productResolvers: Resolvers = {
       translate(item.shortDescription ?? product.shortDescription, channel),
     price: ({ price }, _, { channel }) => toMoney(price, channel.currency),
     oldPrice: ({ oldPrice }, _, { channel }) => optionalMoney(oldPrice, channel),
+    priceTiers: ({ tiers = [] }, _, { channel }) =>
+      tiers.map(({ from, price }) => ({ from, price: toMoney(price, channel.currency) })),
     rrpPrice: ({ recommendedPrice }, _, { channel }) => optionalMoney(recommendedPrice, channel),
     availability: ({ item }, _, { channel, shop, now }) => availabilityOf(item, channel, shop, now),
     badges: (offer, _, { channel }) =>

@@ -4,9 +4,10 @@ import type { Database } from '../../../platform/database/database.ts';
 import { taxRateOf, type Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import { withUnit } from './attributes.ts';
+import type { CurrentPrice } from './current-price.ts';
 import { mainImageOf } from './images.ts';
-import { priceIn, type CurrentPrice } from './offers.ts';
-import type { Item, Product } from './product.ts';
+import { priceIn } from './offers.ts';
+import type { Item, PriceTier, Product } from './product.ts';
 
 /** An item as one channel sells it. Amounts are in minor units. */
 export interface SaleItem {
@@ -20,6 +21,8 @@ export interface SaleItem {
   imageUrl: string | null;
   price: number;
   oldPrice: number | null;
+  /** By rising quantity and falling price. */
+  tiers?: PriceTier[];
   /** In percent. */
   taxRate: number;
   /** `null` when stock is not counted. */
@@ -57,6 +60,7 @@ function toSaleItem(
     imageUrl: (mainImageOf(item) ?? mainImageOf(product))?.url ?? null,
     price: price.price,
     oldPrice: price.oldPrice ?? null,
+    tiers: price.tiers,
     taxRate: taxRateOf(channel, item.taxClass),
     stock,
     weightGrams: item.weightGrams ?? null,
@@ -93,7 +97,8 @@ export async function selectSaleItems(
   const now = Date.now();
   const saleItems = new Map<string, SaleItem>();
   for (const row of rows) {
-    const price = priceIn(row.product, row.item, channel, now);
+    const product = { ...row.product, id: row.productId, categoryIds: row.categoryIds };
+    const price = priceIn(product, row.item, channel, now);
     if (price) saleItems.set(row.id, toSaleItem(row, price, channel));
   }
   return saleItems;

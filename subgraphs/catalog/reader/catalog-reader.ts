@@ -15,7 +15,7 @@ export interface CatalogReader {
 export function readerOf(index: CatalogIndex): CatalogReader {
   return {
     productIdOf: (itemId) => index.productWithItem(itemId)?.id,
-    shelf: (channel) => shelfOf(index, channel),
+    shelf: (channel) => shelfOf(index, index.withTree(channel)),
   };
 }
 

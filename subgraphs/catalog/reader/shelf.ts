@@ -31,7 +31,7 @@ const idOf = ({ id }: { id: string }) => id;
 
 /** What one channel sells and has in stock, for one request. Lists of IDs start with the best. */
 export function shelfOf(index: CatalogIndex, channel: Channel) {
-  const { categories } = index;
+  const categories = index.categoriesIn(channel);
   const similarIds = new Map<string, string[]>();
 
   function buyable(product: Product | undefined): ShelfProduct | null {

@@ -19,7 +19,8 @@ export const searchResultResolvers: Resolvers = {
     groupBy: ({ groupedBy }) => (groupedBy === undefined ? [] : [groupedBy]),
     minPrice: ({ outcome }, _, { channel }) =>
       formatAmount(lowestPriceOf(outcome()), channel.currency),
-    selectedCategory: ({ outcome, categoryId }, { hidden }, { catalog: { categories } }) => {
+    selectedCategory: ({ outcome, categoryId }, { hidden }, { catalog, channel }) => {
+      const categories = catalog.categoriesIn(channel);
       const root = categories.get(categoryId ?? undefined);
       if (categoryId !== null && !root) return null;
       return categoryCountsOf(outcome(), categories, root, hidden);

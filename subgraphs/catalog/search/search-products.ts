@@ -26,7 +26,7 @@ export function searchProducts(
 ): ProductSearch {
   const { catalog, channel, searchSettings } = context;
   const request = toRequest(input, paging, searchSettings);
-  const category = catalog.categories.get(request.categoryId ?? undefined);
+  const category = catalog.categoriesIn(channel).get(request.categoryId ?? undefined);
   const path = category ? catalog.categories.pathTo(category) : [];
   if (input.groupBy) {
     requireFilter(catalog.columnsOf(channel).dictionary, input.groupBy, 'variation', ['group']);

@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { alsoWrittenAs } from '../../../platform/shop/json-schema.ts';
 import { endsAfterStart, periodFields } from '../../../platform/shop/period.ts';
 import { priceTable } from '../../../platform/shop/price-table.ts';
-import type { Shop } from '../../../platform/shop/shop.ts';
+import { currenciesOf, type Shop } from '../../../platform/shop/shop.ts';
+import { MAX_TIERS, tierQuantity } from '../products/product-schema.ts';
 import type { Item, Price } from '../products/product.ts';
+import { hasOrderedTiers, TIER_ORDER } from '../products/tier-order.ts';
 
 export type Complain = (field: string, message: string) => void;
 
@@ -11,7 +13,7 @@ export function priceFields(shop: Shop) {
   const amounts = z
     .preprocess(
       (given) => (typeof given === 'object' ? given : { [shop.defaultChannel.priceList]: given }),
-      priceTable(shop),
+      priceTable(shop, currenciesOf(shop)),
     )
     .meta(alsoWrittenAs('number', 'string'));
   const sale = z.strictObject({ price: amounts, ...periodFields(shop) });
@@ -20,6 +22,10 @@ export function priceFields(shop: Shop) {
     oldPrice: amounts.optional(),
     recommendedPrice: amounts.optional(),
     sale: sale.superRefine(endsAfterStart).optional(),
+    tiers: z
+      .array(z.strictObject({ from: tierQuantity, price: amounts }))
+      .max(MAX_TIERS)
+      .optional(),
   };
 }
 
@@ -39,15 +45,26 @@ function checkPrices(written: WrittenPrices, complain: Complain): void {
   for (const list of Object.keys(recommendedPrice)) {
     if (!(list in price)) complain('recommendedPrice', `needs a price on the price list ${list}`);
   }
+  for (const list of new Set(written.tiers?.flatMap((tier) => Object.keys(tier.price)))) {
+    const regular = price[list];
+    if (regular === undefined) complain('tiers', `needs a price on the price list ${list}`);
+    else if (!hasOrderedTiers(priceOn(list, regular, written))) {
+      complain('tiers', `${TIER_ORDER}, on the price list ${list}`);
+    }
+  }
 }
 
 function priceOn(list: string, price: number, written: WrittenPrices): Price {
   const salePrice = written.sale?.price[list];
+  const tiers = (written.tiers ?? []).flatMap(({ from, price: { [list]: amount } }) =>
+    amount === undefined ? [] : { from, price: amount },
+  );
   return {
     price,
     oldPrice: written.oldPrice?.[list],
     recommendedPrice: written.recommendedPrice?.[list],
     sale: salePrice === undefined ? undefined : { ...written.sale, price: salePrice },
+    tiers: tiers.length > 0 ? tiers : undefined,
   };
 }
 

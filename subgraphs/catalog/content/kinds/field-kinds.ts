@@ -31,7 +31,7 @@ function textWithSnippets({ snippets }: KnownNames) {
 const category = kind(
   shortFor('id', z.strictObject({ id: idOf('category'), name: text.optional() })),
   (given, { catalog, channel }) => {
-    const found = catalog.categories.get(given.id);
+    const found = catalog.categoriesIn(channel).get(given.id);
     return found && { category: found, name: translate(given.name ?? found.name, channel) };
   },
 );

@@ -1,3 +1,4 @@
+import { cacheKeyOf } from '../../../../platform/shop/channel.ts';
 import { translate } from '../../../../platform/shop/localized.ts';
 import { locate } from '../../links/destinations.ts';
 import { languageOf, type Forms, type Language } from '../../text/language.ts';
@@ -46,7 +47,7 @@ function analyse(page: PlacedPage, language: Language, view: View): AnalysedPage
   const shown = elements.map((element) => isShown(element, view));
   const version = shown.join();
   const byChannel = analysed.get(page) ?? new Map<string, AnalysedPage>();
-  const known = byChannel.get(view.channel.id);
+  const known = byChannel.get(cacheKeyOf(view.channel));
   if (known?.version === version) return known;
 
   const title = translate(page.name, view.channel);
@@ -61,7 +62,7 @@ function analyse(page: PlacedPage, language: Language, view: View): AnalysedPage
     inTitle,
     inAll: wordsOf(`${title} ${fullText}`, language),
   };
-  analysed.set(page, byChannel.set(view.channel.id, fresh));
+  analysed.set(page, byChannel.set(cacheKeyOf(view.channel), fresh));
   return fresh;
 }
 

@@ -6,7 +6,7 @@ import { offersOf } from '../../products/offers.ts';
 import type { ProductSearch } from '../../search/search-products.ts';
 import { layOut } from '../kinds/raster.ts';
 import { findSearchPage } from '../pages/page.ts';
-import { firstShown, type View } from '../view.ts';
+import { categoryContent, firstShown, type View } from '../view.ts';
 import { termKey } from './terms.ts';
 
 export type SearchWithContent = ProductSearch & { contentPaging?: Paging };
@@ -48,5 +48,5 @@ export function outcomeOf(search: ProductSearch, contentPaging: Paging, context:
 
 /** Such a category is a landing page, which has no product list. */
 export function showsRaster(categoryId: string, view: View): boolean {
-  return layOut(firstShown(view.content.categories.get(categoryId), view)?.raster, view) !== null;
+  return layOut(categoryContent(categoryId, view)?.raster, view) !== null;
 }

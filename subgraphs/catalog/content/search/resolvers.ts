@@ -2,7 +2,7 @@ import type { Resolvers } from '../../generated/types.ts';
 import { pageOf } from '../../products/limits.ts';
 import { showInsertions } from '../insertions.ts';
 import { categorySubject } from '../seo/seo.ts';
-import { firstShown } from '../view.ts';
+import { categoryContent } from '../view.ts';
 import { findPages } from './find-pages.ts';
 
 export const searchContentResolvers: Resolvers = {
@@ -14,8 +14,8 @@ export const searchContentResolvers: Resolvers = {
         entries: contentPaging ? pageOf(contentPaging)(pages) : pages,
       };
     },
-    seo: ({ term, categoryId }, _, { catalog, shop }) => {
-      const category = term === '' && catalog.categories.get(categoryId ?? undefined);
+    seo: ({ term, categoryId }, _, { catalog, channel, shop }) => {
+      const category = term === '' && catalog.categoriesIn(channel).get(categoryId ?? undefined);
       if (category) return categorySubject(category);
       return {
         type: 'SEARCH_TERM',
@@ -25,9 +25,9 @@ export const searchContentResolvers: Resolvers = {
       };
     },
     teaserInsertions: ({ term, categoryId }, _, view) => {
-      const { categories, globals } = view.content;
+      const { globals } = view.content;
       const isCategoryList = term === '' && categoryId !== null;
-      const own = isCategoryList && firstShown(categories.get(categoryId), view);
+      const own = isCategoryList && categoryContent(categoryId, view);
       return showInsertions(own === false ? globals.searchInsertions : own?.insertions, view);
     },
   },
