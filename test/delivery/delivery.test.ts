@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { englishMcs } from '../support/client.ts';
 import { mailAfter } from '../support/mail.ts';
+import { eventually } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
 import { add, address, checkoutDetails, codesOf, findCarts } from '../support/shopping.ts';
 import { readyCart, shipBy, submitOrder, updateCart } from '../support/shopping.ts';
@@ -23,7 +24,7 @@ const files = {
 };
 
 let shop;
-beforeAll(async () => (shop = await startShop({ files })));
+beforeAll(async () => (shop = await startShop({ files, env: { LOG_LEVEL: 'trace' } })));
 afterAll(() => shop.dispose());
 
 const newGuest = () => shop.guest({ mcs: englishMcs });
@@ -59,6 +60,21 @@ test('an item tells when it is released and when it would arrive', async () => {
     { usual: null },
   ]);
   expect(Date.parse(items[1].usual)).toBeGreaterThan(Date.now());
+});
+
+test('the dates of a whole listing take one statement', async () => {
+  const guest = await newGuest();
+  const reads = () => shop.logs().filter(({ sql }) => sql?.includes('with recursive lineage'));
+  // The log comes through a pipe, so a request of its own marks how far it has arrived.
+  async function readsSoFar() {
+    const id = crypto.randomUUID();
+    await guest.send('{ __typename }', {}, { 'x-correlation-id': id });
+    await eventually(() => expect(JSON.stringify(shop.logs().slice(-200))).toContain(id));
+    return reads().length;
+  }
+  const before = await readsSoFar();
+  await guest.query('{ core_items(ids: ["atlas", "globe", "book-1"]) { estimatedDeliveryDate } }');
+  expect(await readsSoFar()).toBe(before + 1);
 });
 
 test('a cart waits for its last position, or with partial delivery for its first', async () => {
@@ -184,4 +200,13 @@ test.each([
     delivery: { carrier: 'Snail & Co', requestedDate, estimatedDate, partialDelivery: true },
     shipments: [{ carrier: 'Snail & Co' }],
   });
+});
+
+test('a release date is exported, and can be edited in the table', async () => {
+  const file = `${shop.dir}/../catalog.csv`;
+  await shop.run(['export', 'catalog', file]);
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(',2001-01-01,', ',2082-06-17,'));
+  expect(JSON.parse((await shop.run(['import', file, '--json'])).stdout).updated).toBe(1);
+  const { cart } = await change(await newGuest(), add('classic'));
+  expect(cart.estimatedDeliveryDate).toBe('2082-06-19');
 });
