@@ -28,4 +28,5 @@ channels:
     language: de
     priceList: EUR-net
     pricesIncludeTax: false
+    vatFreeEuDeliveries: { sellerCountry: de }
     taxRates: { standard: 19, reduced: 7 }

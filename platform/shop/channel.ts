@@ -1,10 +1,16 @@
 import { z } from 'zod';
 import { currencyCode } from '../money/currency.ts';
 import { percentage } from '../money/percentage.ts';
+import { EU_COUNTRIES } from './european-union.ts';
 import { languageCode, type Languages } from './localized.ts';
 import type { OwnTexts } from './own-texts.ts';
 
 const word = z.string().regex(/^[\w.-]+$/, 'may hold only letters, digits, ".", "_" and "-"');
+
+const euCountry = z
+  .string()
+  .toUpperCase()
+  .refine((code) => EU_COUNTRIES.has(code), 'must be the code of an EU country');
 
 export const channelEntry = z.strictObject({
   id: word,
@@ -17,6 +23,7 @@ export const channelEntry = z.strictObject({
   priceList: word.optional(),
   pricesIncludeTax: z.boolean().default(true),
   taxRates: z.object({ standard: percentage }).catchall(percentage),
+  vatFreeEuDeliveries: z.strictObject({ sellerCountry: euCountry }).optional(),
 });
 
 export type ChannelEntry = z.output<typeof channelEntry>;

@@ -38,6 +38,14 @@ function sharedPriceListsAgree(channels: ChannelEntry[], context: z.RefinementCt
   }
 }
 
+function vatFreeChannelsAreNet(channels: ChannelEntry[], context: z.RefinementCtx): void {
+  for (const [index, { vatFreeEuDeliveries, pricesIncludeTax }] of channels.entries()) {
+    if (!vatFreeEuDeliveries || !pricesIncludeTax) continue;
+    const message = 'needs pricesIncludeTax: false';
+    context.addIssue({ code: 'custom', path: [index, 'vatFreeEuDeliveries'], message });
+  }
+}
+
 const shopFile = z.strictObject({
   name: z.string().min(1),
   defaultLanguage: languageCode,
@@ -48,6 +56,7 @@ const shopFile = z.strictObject({
     .tuple([channelEntry], channelEntry)
     .superRefine(uniqueBy('channel ID', (channel: ChannelEntry) => channel.id))
     .superRefine(uniqueBy('mcs', mcsOf))
+    .superRefine(vatFreeChannelsAreNet)
     .superRefine(sharedPriceListsAgree),
 });
 

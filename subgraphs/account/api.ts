@@ -26,6 +26,7 @@ export { emailOfCustomer, findCustomerId, findRegistrationChannel } from './cust
 export type { CompanyRole, SpendingLimit } from './companies/company.ts';
 export {
   channelOfContact,
+  contactIdsOf,
   loadApprovers,
   loadMembership,
   type Membership,

@@ -1,3 +1,7 @@
+export { saveApproval, type Approver } from './approval/approval-store.ts';
+export { isFrozen, type Approval, type Purchaser } from './approval/approval.ts';
+export { lockRequest } from './approval/lock-request.ts';
+export { findApprover } from './approval/parties.ts';
 export { closeCart, deleteCart, lockCarts, rememberTotal } from './carts/cart-store.ts';
 export { deliveryAddressOf, pickCart, quantitiesByItem, type Cart } from './carts/cart.ts';
 export { loadOffer } from './carts/load-offer.ts';

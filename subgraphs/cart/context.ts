@@ -1,4 +1,5 @@
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { SharedCartContexts } from './approval/buyers-channel.ts';
 import { loadCarts } from './carts/cart-store.ts';
 import { itemIdsIn, pickCart } from './carts/cart.ts';
 import { itemDiscountLoader } from './details/item-discounts.ts';
@@ -12,6 +13,7 @@ export interface Context extends RequestContext {
   guardGuesses: GuessGuard;
   itemDiscounts: ReturnType<typeof itemDiscountLoader>;
   saleItems: ReturnType<typeof saleItemLoader>;
+  sharedCarts: SharedCartContexts;
   wishlists: WishlistLookups;
   /** Read once, however many items of a listing ask. */
   itemsInBasket(): Promise<Set<string>>;
@@ -33,6 +35,7 @@ export function createContext(
     guardGuesses,
     itemDiscounts: itemDiscountLoader({ ...request, rules }),
     saleItems: saleItemLoader(request),
+    sharedCarts: new Map(),
     wishlists: createWishlistLookups(request),
     itemsInBasket: () => (itemsInBasket ??= loadItemsInBasket()),
   };

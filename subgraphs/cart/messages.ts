@@ -1,4 +1,5 @@
 import { describerOf } from '../../platform/messages.ts';
+import { approvalMessages } from './approval/messages.ts';
 import { cartKeepingMessages } from './carts/messages.ts';
 import { deliveryDateMessages } from './delivery-dates/messages.ts';
 import { promotionMessages } from './promotions/messages.ts';
@@ -7,6 +8,7 @@ import { wishlistMessages } from './wishlists/messages.ts';
 
 export const cartMessages = {
   ...voucherMessages,
+  ...approvalMessages,
   ...cartKeepingMessages,
   ...deliveryDateMessages,
   ...promotionMessages,

@@ -1,5 +1,7 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
+import { showSharedCartsInBuyersChannel } from './approval/buyers-channel.ts';
+import { approvalResolvers } from './approval/resolvers.ts';
 import { cartEntryResolvers } from './carts/entry-resolvers.ts';
 import { scheduleCartExpiry } from './carts/expiry.ts';
 import { cartLifecycleResolvers } from './carts/lifecycle-resolvers.ts';
@@ -28,9 +30,10 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
     deleteIdleGuestWishlists(runtime.db),
   );
   await scheduleCartExpiry(runtime);
-  return buildSubgraph(runtime, {
+  const subgraph = buildSubgraph(runtime, {
     name: 'cart',
     resolvers: [
+      approvalResolvers,
       cartEntryResolvers,
       cartLifecycleResolvers,
       cartResolvers,
@@ -46,4 +49,6 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
     ],
     extendContext: (request) => createContext(request, rules, guardGuesses),
   });
+  showSharedCartsInBuyersChannel(subgraph.schema);
+  return subgraph;
 }

@@ -1,9 +1,11 @@
 import { describerOf } from '../../platform/messages.ts';
+import { approvalMessages } from './approval/messages.ts';
 import { historyMessages } from './history/messages.ts';
 import { lifecycleMessages } from './lifecycle/messages.ts';
 import { paymentMessages } from './payments/messages.ts';
 
 export const checkoutMessages = {
+  ...approvalMessages,
   ...historyMessages,
   ...lifecycleMessages,
   ...paymentMessages,

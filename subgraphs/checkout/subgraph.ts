@@ -1,7 +1,9 @@
 import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { openOutlets } from '../../platform/webhooks/outlets.ts';
+import { approvalResolvers } from './approval/resolvers.ts';
 import type { Context } from './context.ts';
+import { companyHistoryResolvers } from './history/company-resolvers.ts';
 import { historyResolvers } from './history/resolvers.ts';
 import { openOrderServices } from './lifecycle/services.ts';
 import { orderResolvers } from './orders/resolvers.ts';
@@ -25,6 +27,8 @@ export async function createCheckoutSubgraph(
       orderResolvers,
       paymentResolvers,
       historyResolvers,
+      approvalResolvers,
+      companyHistoryResolvers,
       partnerResolvers,
       webhookResolvers(await openOutlets(runtime)),
     ],

@@ -45,6 +45,11 @@ export function loadApprovers(db: Database, companyId: string) {
     .execute();
 }
 
+/** A company's contacts as a subquery, for use within another part's statement. */
+export function contactIdsOf(companyId: string) {
+  return sql`(select customer_id::text from account.company_contacts where company_id = ${companyId})`;
+}
+
 /** The channel in whose language to write to a contact. */
 export function channelOfContact(shop: Shop, { channelId }: { channelId: string | null }) {
   return shop.channels.find(({ id }) => id === channelId) ?? shop.defaultChannel;

@@ -2,9 +2,10 @@ import { sql, type Generated } from 'kysely';
 import { z } from 'zod';
 import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
 import { guestSubject } from '../../../platform/tokens/caller.ts';
+import type { Approval } from '../approval/approval.ts';
 import type { Cart, CartContent, SeenTotal } from './cart.ts';
 
-type Tables = {
+export type CartTables = {
   'cart.carts': {
     id: string;
     owner: string;
@@ -13,15 +14,16 @@ type Tables = {
     closed: Generated<boolean>;
     content: CartContent;
     seen_total: SeenTotal | null;
+    approval: Generated<Approval | null>;
     created_at: Date;
     updated_at: Date;
   };
 };
 
-/** Carts are only ever found by owner, so another person's cart is as unknown as none. */
-export function loadCarts(db: Database, owner: string, { closed = false } = {}): Promise<Cart[]> {
+/** Whole carts. Add the condition. */
+export function selectCarts(db: Database) {
   return db
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .selectFrom('cart.carts')
     .select([
       'id',
@@ -31,8 +33,14 @@ export function loadCarts(db: Database, owner: string, { closed = false } = {}):
       'closed',
       'content',
       'seen_total as seenTotal',
+      'approval',
       'created_at as createdAt',
-    ])
+    ]);
+}
+
+/** Carts are found by owner, so another person's cart is as unknown as none. */
+export function loadCarts(db: Database, owner: string, { closed = false } = {}): Promise<Cart[]> {
+  return selectCarts(db)
     .where('owner', '=', owner)
     .where('closed', '=', closed)
     .orderBy('created_at')
@@ -43,7 +51,7 @@ export function loadCarts(db: Database, owner: string, { closed = false } = {}):
 export async function findOwner(db: Database, cartId: string): Promise<string | undefined> {
   if (!z.uuid().safeParse(cartId).success) return undefined;
   const row = await db
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .selectFrom('cart.carts')
     .select('owner')
     .where('id', '=', cartId)
@@ -62,7 +70,7 @@ export async function lockCarts(transaction: Database, owner: string): Promise<C
 export async function takeFlags(transaction: Database, cart: Cart): Promise<void> {
   if (!cart.active && !cart.isDefault) return;
   await transaction
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .updateTable('cart.carts')
     .set({ ...(cart.active && { active: false }), ...(cart.isDefault && { is_default: false }) })
     .where('owner', '=', cart.owner)
@@ -80,22 +88,23 @@ export async function saveCart(transaction: Database, cart: Cart): Promise<void>
     updated_at: new Date(),
   };
   await transaction
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .insertInto('cart.carts')
     .values({ id: cart.id, created_at: cart.createdAt, ...changes })
     .onConflict((conflict) => conflict.column('id').doUpdateSet(changes))
     .execute();
 }
 
-/** Needs no lock: it does nothing if the cart has changed since it was read. */
+/** Needs no lock: it does nothing if the cart has changed since it was read, or is frozen. */
 export async function replaceContent(db: Database, cart: Cart, content: CartContent) {
   await db
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .updateTable('cart.carts')
     .set({ content: jsonb(content) })
     .where('id', '=', cart.id)
     .where('closed', '=', false)
     .where('content', '=', jsonb(cart.content))
+    .where(sql<boolean>`approval ->> 'status' is distinct from 'PENDING'`)
     .execute();
 }
 
@@ -103,7 +112,7 @@ export async function replaceContent(db: Database, cart: Cart, content: CartCont
 export async function rememberTotal(db: Database, cart: Cart, seen: SeenTotal): Promise<void> {
   if (seen.total === cart.seenTotal?.total && seen.currency === cart.seenTotal.currency) return;
   await db
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .updateTable('cart.carts')
     .set({ seen_total: jsonb(seen) })
     .where('id', '=', cart.id)
@@ -113,7 +122,7 @@ export async function rememberTotal(db: Database, cart: Cart, seen: SeenTotal): 
 
 export async function deleteCart(transaction: Database, cart: Cart): Promise<void> {
   await transaction
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .deleteFrom('cart.carts')
     .where('id', '=', cart.id)
     .execute();
@@ -122,9 +131,10 @@ export async function deleteCart(transaction: Database, cart: Cart): Promise<voi
 /** The cart is no longer listed and cannot be changed, but can still be found by its ID. */
 export async function closeCart(transaction: Database, cart: Cart): Promise<void> {
   await transaction
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .updateTable('cart.carts')
     .set({ closed: true, active: false, is_default: false, updated_at: new Date() })
+    .set({ approval: jsonb(null) })
     .where('id', '=', cart.id)
     .execute();
 }
@@ -132,7 +142,7 @@ export async function closeCart(transaction: Database, cart: Cart): Promise<void
 /** Closed carts go with them, whoever owns them. */
 export async function deleteIdleGuestCarts(db: Database, days: number): Promise<void> {
   await db
-    .withTables<Tables>()
+    .withTables<CartTables>()
     .deleteFrom('cart.carts')
     .where((row) => row('owner', 'like', guestSubject('%')).or('closed', '=', true))
     .where('updated_at', '<', sql<Date>`now() - make_interval(days => ${days})`)

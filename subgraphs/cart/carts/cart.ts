@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Address } from '../../account/api.ts';
+import { isFrozen, type Approval } from '../approval/approval.ts';
 import { sameAttributes, type Attribute } from './attributes.ts';
 
 export const MAX_CARTS = 50;
@@ -67,6 +68,7 @@ export interface Cart {
   closed?: boolean;
   content: CartContent;
   seenTotal?: SeenTotal | null;
+  approval?: Approval | null;
 }
 
 /** An owner's first cart. */
@@ -82,7 +84,7 @@ export function activeOrDefault(carts: Cart[]): Cart | undefined {
 /** The cart with this ID or, without one, the current cart: the active, the default or the newest. */
 export function pickCart(carts: Cart[], id?: string | null): Cart | undefined {
   return id == null
-    ? (activeOrDefault(carts) ?? carts.at(-1))
+    ? (activeOrDefault(carts) ?? carts.findLast((cart) => !isFrozen(cart)))
     : carts.find((cart) => cart.id === id);
 }
 

@@ -1,4 +1,5 @@
 import type { ProblemText } from '../../../platform/messages.ts';
+import { isFrozen } from '../approval/approval.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
 import { nameProblem } from '../operations/cart-operations.ts';
@@ -28,6 +29,7 @@ export function emptyCart(cartId: string, { db, caller, channel }: Context): Pro
   return db.transaction().execute(async (transaction) => {
     const found = pickCart(await lockCarts(transaction, caller.subject), cartId);
     if (!found) return { problem: describe('cart.unknown', channel) };
+    if (isFrozen(found)) return { problem: describe('cart.frozen', channel) };
     const content = withoutPositions(found.content, found.content.positions);
     const cart = { ...found, content: { ...content, promoItems: [] } };
     await saveCart(transaction, cart);
@@ -38,7 +40,8 @@ export function emptyCart(cartId: string, { db, caller, channel }: Context): Pro
 export function discardCart(cartId: string, { db, caller }: Context): Promise<boolean> {
   return db.transaction().execute(async (transaction) => {
     const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
-    if (cart) await deleteCart(transaction, cart);
-    return cart !== undefined;
+    if (!cart || isFrozen(cart)) return false;
+    await deleteCart(transaction, cart);
+    return true;
   });
 }

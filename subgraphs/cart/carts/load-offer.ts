@@ -1,7 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import type { RequestContext } from '../../../platform/graphql/request-context.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
-import { loadGroups } from '../../account/api.ts';
+import { loadMembership, loadGroups } from '../../account/api.ts';
 import { loadSaleItems, lockSaleItems } from '../../catalog/api.ts';
 import { heldItemIds, itemIdsToLoad, type Offer } from '../pricing/offer.ts';
 import type { CartRules } from '../rules.ts';
@@ -21,7 +21,7 @@ interface OfferOptions {
   cartId?: string;
   /** A cart that is being merged into it. Its holds do not count either. */
   absorbedCartId?: string;
-  /** Holds the items, then the vouchers, until the transaction `db` ends. */
+  /** Holds the items, the vouchers and the membership, in this order, until the transaction `db` ends. */
   lock?: boolean;
 }
 
@@ -49,6 +49,7 @@ export async function loadOffer(
     rules,
     items,
     now,
+    membership: await loadMembership(db, subject, { lock }),
     signedIn: !isGuest(subject),
     customerGroups: await loadGroups(db, subject, wantedGroups),
     vouchers: await loadStandings(db, content, { channel, rules, now, subject, ownCartIds }),

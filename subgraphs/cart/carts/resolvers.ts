@@ -1,4 +1,5 @@
 import { presentAddress } from '../../account/api.ts';
+import { findSharedCart } from '../approval/shared-carts.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import { attributesAsObject } from './attributes.ts';
@@ -15,11 +16,12 @@ export const cartResolvers: Resolvers = {
       await rememberTotal(context.db, cart, seenTotalOf(priced));
       return priced;
     },
-    async shop_findCart(_root, { cartId }, context) {
+    async shop_findCart(_root, { cartId }, context, info) {
       const { db, caller } = context;
       let cart = pickCart(await loadCarts(db, caller.subject), cartId);
       if (cartId) cart ??= pickCart(await loadCarts(db, caller.subject, { closed: true }), cartId);
-      return cart ? viewCart(cart, context) : null;
+      if (cart) return viewCart(cart, context);
+      return cartId ? findSharedCart(cartId, context, info) : null;
     },
     async shop_findCarts(_root, _args, context) {
       const carts = await loadCarts(context.db, context.caller.subject);

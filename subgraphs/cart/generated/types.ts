@@ -135,6 +135,8 @@ export type BillingAddress = Address & {
 export type Cart = ProductList & {
   readonly __typename?: 'Cart';
   readonly active: Scalars['Boolean']['output'];
+  readonly approval?: Maybe<CartApproval>;
+  readonly approvalRequired: Scalars['Boolean']['output'];
   readonly attribute?: Maybe<Scalars['Object']['output']>;
   readonly attributes?: Maybe<Scalars['Object']['output']>;
   readonly availableDeliveryDates: ReadonlyArray<Scalars['Date']['output']>;
@@ -153,6 +155,7 @@ export type Cart = ProductList & {
   readonly requestedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly selectedPaymentMethod?: Maybe<PaymentMethod>;
   readonly selectedShippingMethod?: Maybe<ShippingMethod>;
+  readonly shared: Scalars['Boolean']['output'];
   readonly shippingAddresses: ReadonlyArray<Maybe<ShippingAddress>>;
 };
 
@@ -165,6 +168,21 @@ export type CartAttributeArgs = {
 export type CartAvailableDeliveryDatesArgs = {
   count?: Scalars['Int']['input'];
 };
+
+export type CartApproval = {
+  readonly __typename?: 'CartApproval';
+  readonly id: Scalars['ID']['output'];
+  readonly reason?: Maybe<Scalars['String']['output']>;
+  readonly requestedAt: Scalars['DateTime']['output'];
+  readonly requester: Purchaser;
+  readonly status: CartApprovalStatus;
+  readonly total: Money;
+};
+
+export type CartApprovalStatus =
+  | 'OUTDATED'
+  | 'PENDING'
+  | 'REJECTED';
 
 export type CartDetails = {
   readonly __typename?: 'CartDetails';
@@ -186,6 +204,7 @@ export type CartDetails = {
   readonly taxes: ReadonlyArray<CartTax>;
   readonly total?: Maybe<Money>;
   readonly totalSavings?: Maybe<Money>;
+  readonly vatExemption?: Maybe<VatExemption>;
   readonly voucherCodeStatus?: Maybe<VoucherCodeStatus>;
   readonly voucherLessSavings?: Maybe<Money>;
   readonly voucherSavings?: Maybe<Money>;
@@ -584,6 +603,7 @@ export type Mutation = {
   readonly cart_empty?: Maybe<EmptyCartResult>;
   readonly cart_merge?: Maybe<MergeCartResult>;
   readonly cart_update?: Maybe<UpdateCartResult>;
+  readonly cart_withdrawApproval?: Maybe<UpdateCartResult>;
   readonly core_calculateOrder?: Maybe<CartDetails>;
   readonly partner_createVouchers: PartnerVoucherResult;
   readonly wishlist_addAllToCart?: Maybe<WishlistToCartResult>;
@@ -622,6 +642,11 @@ export type MutationCart_MergeArgs = {
 
 export type MutationCart_UpdateArgs = {
   data: UpdateCartInput;
+};
+
+
+export type MutationCart_WithdrawApprovalArgs = {
+  cartId: Scalars['ID']['input'];
 };
 
 
@@ -793,9 +818,17 @@ export type Promotion = {
   readonly name?: Maybe<Scalars['String']['output']>;
 };
 
+export type Purchaser = {
+  readonly __typename?: 'Purchaser';
+  readonly customerId: Scalars['String']['output'];
+  readonly firstname: Scalars['String']['output'];
+  readonly lastname: Scalars['String']['output'];
+};
+
 export type Query = {
   readonly __typename?: 'Query';
   readonly cart_availablePayments: ReadonlyArray<Maybe<Payment>>;
+  readonly cart_findApprovalRequests: ReadonlyArray<Cart>;
   readonly core_calculateCart?: Maybe<CartDetails>;
   readonly payments_find?: Maybe<Payment>;
   readonly payments_findAll: ReadonlyArray<Maybe<Payment>>;
@@ -808,6 +841,12 @@ export type Query = {
 
 export type QueryCart_AvailablePaymentsArgs = {
   cartId: Scalars['ID']['input'];
+};
+
+
+export type QueryCart_FindApprovalRequestsArgs = {
+  page?: Scalars['Int']['input'];
+  pageSize?: Scalars['Int']['input'];
 };
 
 
@@ -1089,6 +1128,13 @@ export type UpdateWishlistSuccess = {
   readonly wishlist: Wishlist;
 };
 
+export type VatExemption = {
+  readonly __typename?: 'VatExemption';
+  readonly reason: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly vatId: Scalars['String']['output'];
+};
+
 export type VoucherCodeStatus =
   | 'ATTAINABLE'
   | 'INVALID'
@@ -1349,6 +1395,8 @@ export type ResolversTypes = {
   BillingAddress: ResolverTypeWrapper<BillingAddress>;
   Cart: ResolverTypeWrapper<CartMapper>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  CartApproval: ResolverTypeWrapper<CartApproval>;
+  CartApprovalStatus: CartApprovalStatus;
   CartDetails: ResolverTypeWrapper<CartDetailsMapper>;
   CartDiscount: ResolverTypeWrapper<CartDiscount>;
   CartEntry: ResolverTypeWrapper<CartEntryMapper>;
@@ -1433,6 +1481,7 @@ export type ResolversTypes = {
   PromoItem: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PromoItem']>;
   PromoItemProblem: ResolverTypeWrapper<PromoItemProblem>;
   Promotion: ResolverTypeWrapper<PromotionMapper>;
+  Purchaser: ResolverTypeWrapper<Purchaser>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   RemoveAttribute: RemoveAttribute;
   RestorePosition: RestorePosition;
@@ -1477,6 +1526,7 @@ export type ResolversTypes = {
   UpdateWishlistProblems: ResolverTypeWrapper<UpdateWishlistProblems>;
   UpdateWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['UpdateWishlistResult']>;
   UpdateWishlistSuccess: ResolverTypeWrapper<Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
+  VatExemption: ResolverTypeWrapper<VatExemption>;
   VoucherCodeStatus: VoucherCodeStatus;
   VoucherOperation: VoucherOperation;
   VoucherProblem: ResolverTypeWrapper<VoucherProblem>;
@@ -1509,6 +1559,7 @@ export type ResolversParentTypes = {
   BillingAddress: BillingAddress;
   Cart: CartMapper;
   Int: Scalars['Int']['output'];
+  CartApproval: CartApproval;
   CartDetails: CartDetailsMapper;
   CartDiscount: CartDiscount;
   CartEntry: CartEntryMapper;
@@ -1591,6 +1642,7 @@ export type ResolversParentTypes = {
   PromoItem: ResolversUnionTypes<ResolversParentTypes>['PromoItem'];
   PromoItemProblem: PromoItemProblem;
   Promotion: PromotionMapper;
+  Purchaser: Purchaser;
   Query: Record<PropertyKey, never>;
   RemoveAttribute: RemoveAttribute;
   RestorePosition: RestorePosition;
@@ -1635,6 +1687,7 @@ export type ResolversParentTypes = {
   UpdateWishlistProblems: UpdateWishlistProblems;
   UpdateWishlistResult: ResolversUnionTypes<ResolversParentTypes>['UpdateWishlistResult'];
   UpdateWishlistSuccess: Omit<UpdateWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
+  VatExemption: VatExemption;
   VoucherOperation: VoucherOperation;
   VoucherProblem: VoucherProblem;
   Wishlist: WishlistMapper;
@@ -1705,6 +1758,8 @@ export type BillingAddressResolvers<ContextType = Context, ParentType extends Re
 
 export type CartResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Cart'] = ResolversParentTypes['Cart']> = {
   active?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  approval?: Resolver<Maybe<ResolversTypes['CartApproval']>, ParentType, ContextType>;
+  approvalRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   attribute?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType, RequireFields<CartAttributeArgs, 'attributeName'>>;
   attributes?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType>;
   availableDeliveryDates?: Resolver<ReadonlyArray<ResolversTypes['Date']>, ParentType, ContextType, RequireFields<CartAvailableDeliveryDatesArgs, 'count'>>;
@@ -1723,8 +1778,18 @@ export type CartResolvers<ContextType = Context, ParentType extends ResolversPar
   requestedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   selectedPaymentMethod?: Resolver<Maybe<ResolversTypes['PaymentMethod']>, ParentType, ContextType>;
   selectedShippingMethod?: Resolver<Maybe<ResolversTypes['ShippingMethod']>, ParentType, ContextType>;
+  shared?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['ShippingAddress']>>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type CartApprovalResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartApproval'] = ResolversParentTypes['CartApproval']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reason?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  requestedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  requester?: Resolver<ResolversTypes['Purchaser'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CartApprovalStatus'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
 export type CartDetailsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartDetails'] = ResolversParentTypes['CartDetails']> = {
@@ -1746,6 +1811,7 @@ export type CartDetailsResolvers<ContextType = Context, ParentType extends Resol
   taxes?: Resolver<ReadonlyArray<ResolversTypes['CartTax']>, ParentType, ContextType>;
   total?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   totalSavings?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+  vatExemption?: Resolver<Maybe<ResolversTypes['VatExemption']>, ParentType, ContextType>;
   voucherCodeStatus?: Resolver<Maybe<ResolversTypes['VoucherCodeStatus']>, ParentType, ContextType>;
   voucherLessSavings?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   voucherSavings?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
@@ -2091,6 +2157,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   cart_empty?: Resolver<Maybe<ResolversTypes['EmptyCartResult']>, ParentType, ContextType, RequireFields<MutationCart_EmptyArgs, 'cartId'>>;
   cart_merge?: Resolver<Maybe<ResolversTypes['MergeCartResult']>, ParentType, ContextType, RequireFields<MutationCart_MergeArgs, 'data'>>;
   cart_update?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_UpdateArgs, 'data'>>;
+  cart_withdrawApproval?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_WithdrawApprovalArgs, 'cartId'>>;
   core_calculateOrder?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<MutationCore_CalculateOrderArgs, 'id'>>;
   partner_createVouchers?: Resolver<ResolversTypes['PartnerVoucherResult'], ParentType, ContextType, RequireFields<MutationPartner_CreateVouchersArgs, 'vouchers'>>;
   wishlist_addAllToCart?: Resolver<Maybe<ResolversTypes['WishlistToCartResult']>, ParentType, ContextType, Partial<MutationWishlist_AddAllToCartArgs>>;
@@ -2204,8 +2271,15 @@ export type PromotionResolvers<ContextType = Context, ParentType extends Resolve
   name?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type PurchaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Purchaser'] = ResolversParentTypes['Purchaser']> = {
+  customerId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   cart_availablePayments?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType, RequireFields<QueryCart_AvailablePaymentsArgs, 'cartId'>>;
+  cart_findApprovalRequests?: Resolver<ReadonlyArray<ResolversTypes['Cart']>, ParentType, ContextType, RequireFields<QueryCart_FindApprovalRequestsArgs, 'page' | 'pageSize'>>;
   core_calculateCart?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<QueryCore_CalculateCartArgs, 'id'>>;
   payments_find?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<QueryPayments_FindArgs, 'interfaceId'>>;
   payments_findAll?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType>;
@@ -2334,6 +2408,12 @@ export type UpdateWishlistSuccessResolvers<ContextType = Context, ParentType ext
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type VatExemptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VatExemption'] = ResolversParentTypes['VatExemption']> = {
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  vatId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type VoucherProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VoucherProblem'] = ResolversParentTypes['VoucherProblem']> = {
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2395,6 +2475,7 @@ export type Resolvers<ContextType = Context> = {
   BigDecimal?: GraphQLScalarType;
   BillingAddress?: BillingAddressResolvers<ContextType>;
   Cart?: CartResolvers<ContextType>;
+  CartApproval?: CartApprovalResolvers<ContextType>;
   CartDetails?: CartDetailsResolvers<ContextType>;
   CartDiscount?: CartDiscountResolvers<ContextType>;
   CartEntry?: CartEntryResolvers<ContextType>;
@@ -2465,6 +2546,7 @@ export type Resolvers<ContextType = Context> = {
   PromoItem?: PromoItemResolvers<ContextType>;
   PromoItemProblem?: PromoItemProblemResolvers<ContextType>;
   Promotion?: PromotionResolvers<ContextType>;
+  Purchaser?: PurchaserResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Salutation?: SalutationResolvers<ContextType>;
   ShippingAddress?: ShippingAddressResolvers<ContextType>;
@@ -2482,6 +2564,7 @@ export type Resolvers<ContextType = Context> = {
   UpdateWishlistProblems?: UpdateWishlistProblemsResolvers<ContextType>;
   UpdateWishlistResult?: UpdateWishlistResultResolvers<ContextType>;
   UpdateWishlistSuccess?: UpdateWishlistSuccessResolvers<ContextType>;
+  VatExemption?: VatExemptionResolvers<ContextType>;
   VoucherProblem?: VoucherProblemResolvers<ContextType>;
   Wishlist?: WishlistResolvers<ContextType>;
   WishlistEntry?: WishlistEntryResolvers<ContextType>;

@@ -1,6 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import type { ProblemText } from '../../../platform/messages.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
+import { isFrozen } from '../approval/approval.ts';
 import { deleteCart, findOwner, lockCarts, saveCart, takeFlags } from '../carts/cart-store.ts';
 import { activeOrDefault, itemIdsIn, MAX_CARTS, seenTotalOf, type Cart } from '../carts/cart.ts';
 import { loadOffer } from '../carts/load-offer.ts';
@@ -85,6 +86,9 @@ export function mergeCarts(input: MergeCartInput, context: Context): Promise<Out
     }
     let outcome: Outcome = { cart: plan.list, notices: [] };
     if (plan.action === 'keep' && !plan.discard) return outcome;
+    if (isFrozen(plan.list) || (plan.discard && isFrozen(plan.discard))) {
+      return { problem: describe('cart.frozen', channel) };
+    }
 
     const others = own.filter((cart) => cart !== plan.list && cart !== plan.discard);
     if (plan.action === 'takeOver')

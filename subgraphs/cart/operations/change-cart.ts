@@ -1,4 +1,5 @@
 import type { Database } from '../../../platform/database/database.ts';
+import { isFrozen } from '../approval/approval.ts';
 import { lockCarts, saveCart, takeFlags } from '../carts/cart-store.ts';
 import { newCart, pickCart, seenTotalOf, type Cart } from '../carts/cart.ts';
 import { loadOffer, type ShopperContext } from '../carts/load-offer.ts';
@@ -27,6 +28,9 @@ export async function changeCart(
   const found = pickCart(await lockCarts(transaction, caller.subject), cartId);
   if (!found && cartId != null) {
     return { problems: [{ __typename: 'CartProblem', ...describe('cart.unknown', channel) }] };
+  }
+  if (found && isFrozen(found)) {
+    return { problems: [{ __typename: 'CartProblem', ...describe('cart.frozen', channel) }] };
   }
   const cart = found ?? newCart(caller.subject);
 

@@ -1,4 +1,5 @@
 import { loadGroups } from '../../account/api.ts';
+import { isFrozen } from '../approval/approval.ts';
 import { loadCarts } from '../carts/cart-store.ts';
 import { viewCart } from '../carts/cart-view.ts';
 import { pickCart } from '../carts/cart.ts';
@@ -29,7 +30,7 @@ export const paymentMethodResolvers: Resolvers = {
     fee: ({ fee }, _args, context) => showMoney(fee, context),
   },
   Cart: {
-    editable: ({ closed }) => !closed,
+    editable: (cart) => !cart.closed && !isFrozen(cart),
     selectedPaymentMethod: async (cart) => (await cart.priced()).paymentMethod ?? null,
   },
 };

@@ -1,5 +1,6 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
+import type { Membership } from '../../account/api.ts';
 import type { SaleItem } from '../../catalog/api.ts';
 import type { CartContent } from '../carts/cart.ts';
 import { selectableItemIds } from '../promotions/promotion.ts';
@@ -25,6 +26,8 @@ export interface Offer {
   /** False for a guest. */
   signedIn: boolean;
   customerGroups: string[];
+  /** Set for a company's contact. */
+  membership?: Membership;
   /** By normalised code. */
   vouchers: ReadonlyMap<string, VoucherStanding>;
 }

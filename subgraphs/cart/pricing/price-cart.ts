@@ -1,5 +1,6 @@
 import { sum } from '../../../platform/money/amount.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
+import { exceedsLimit } from '../approval/approval.ts';
 import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
 import { planDelivery } from '../delivery-dates/plan-delivery.ts';
 import { chargePayment } from '../payment-methods/payment-methods.ts';
@@ -19,12 +20,15 @@ import { priceGoods, type Basket, type Goods } from './goods.ts';
 import type { Offer } from './offer.ts';
 import type { PricedCart } from './priced-cart.ts';
 import { taxesOn } from './tax.ts';
+import { vatExemptionOf, withoutVat } from './vat-exemption.ts';
 
 export type { Offer, VoucherStanding } from './offer.ts';
 export type { PricedCart, PricedPosition } from './priced-cart.ts';
 
 /** The one place where a cart gets its amounts. The cart and the order both show its result. */
-export function priceCart(content: CartContent, offer: Offer): PricedCart {
+export function priceCart(content: CartContent, taxedOffer: Offer): PricedCart {
+  const vatExemption = vatExemptionOf(content, taxedOffer);
+  const offer = vatExemption ? withoutVat(taxedOffer) : taxedOffer;
   const { channel } = offer;
   const codes = [...new Set(content.vouchers)];
   const lots = lotsOf(quantitiesByItem(content), offer.items);
@@ -50,7 +54,9 @@ export function priceCart(content: CartContent, offer: Offer): PricedCart {
     delivery: planDelivery(content, goods.positions, shipping, offer),
     ...payment,
     taxes,
+    vatExemption,
     total,
+    approvalRequired: exceedsLimit(total, offer),
     applied,
     informative: granted.filter(isInformative),
     vouchers: codes.map((code) => voucherOutcome(code, progress, offer)),

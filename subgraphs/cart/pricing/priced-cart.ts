@@ -6,6 +6,7 @@ import type { PaymentMethod } from '../payment-methods/payment-methods.ts';
 import type { Discount, Grant, Promotion } from '../promotions/promotion.ts';
 import type { ShippingMethod } from '../shipping/shipping-methods.ts';
 import type { Tax } from './tax.ts';
+import type { VatExemption } from './vat-exemption.ts';
 
 export interface PricedPosition extends Position {
   /** Missing when the channel no longer sells it. The position then costs nothing. */
@@ -80,7 +81,10 @@ export interface PricedCart {
   paymentFee: number;
 
   taxes: Tax[];
+  vatExemption: VatExemption | undefined;
   total: number;
+  /** Whether the shopper's spending limit does not cover the total. */
+  approvalRequired: boolean;
 
   /** Each promotion that took effect, once, with all it saves: on items, cart or shipping. */
   applied: Discount[];

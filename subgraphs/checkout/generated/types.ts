@@ -19,6 +19,18 @@ export type Scalars = {
   _FieldSet: { input: string; output: string; }
 };
 
+export type AcceptApprovalResult = AcceptApprovalSuccess | ApprovalProblems;
+
+export type AcceptApprovalSuccess = {
+  readonly __typename?: 'AcceptApprovalSuccess';
+  readonly orderNumber: Scalars['String']['output'];
+};
+
+export type ApprovalProblems = {
+  readonly __typename?: 'ApprovalProblems';
+  readonly problems: ReadonlyArray<OrderSubmitProblem>;
+};
+
 export type CancelOrderProblem = {
   readonly __typename?: 'CancelOrderProblem';
   readonly message: Scalars['String']['output'];
@@ -66,6 +78,9 @@ export type Money = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  readonly cart_acceptApproval?: Maybe<AcceptApprovalResult>;
+  readonly cart_rejectApproval?: Maybe<RejectApprovalResult>;
+  readonly cart_requestApproval?: Maybe<RequestApprovalResult>;
   readonly partner_cancelOrder: PartnerOrderResult;
   readonly partner_markOrderPaid: PartnerOrderResult;
   readonly partner_refundOrder: PartnerOrderResult;
@@ -75,6 +90,25 @@ export type Mutation = {
   readonly shop_cancelOrder?: Maybe<CancelOrderResult>;
   readonly shop_reorder?: Maybe<ReorderResult>;
   readonly shop_submitOrder?: Maybe<OrderSubmitResult>;
+};
+
+
+export type MutationCart_AcceptApprovalArgs = {
+  cartId: Scalars['ID']['input'];
+  requestId: Scalars['ID']['input'];
+};
+
+
+export type MutationCart_RejectApprovalArgs = {
+  cartId: Scalars['ID']['input'];
+  reason: Scalars['String']['input'];
+  requestId: Scalars['ID']['input'];
+};
+
+
+export type MutationCart_RequestApprovalArgs = {
+  cartId: Scalars['ID']['input'];
+  expectedTotal?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -133,10 +167,12 @@ export type MutationShop_SubmitOrderArgs = {
 
 export type Order = {
   readonly __typename?: 'Order';
+  readonly approvedBy?: Maybe<Purchaser>;
   readonly articleCount: Scalars['Int']['output'];
   readonly billingAddress?: Maybe<OrderBillingAddress>;
   readonly cancellable: Scalars['Boolean']['output'];
   readonly cartDiscount: Money;
+  readonly company?: Maybe<OrderCompany>;
   readonly delivery?: Maybe<OrderDelivery>;
   readonly discountInfo?: Maybe<OrderDiscountInfo>;
   readonly orderDate: Scalars['String']['output'];
@@ -144,6 +180,7 @@ export type Order = {
   readonly orderNumber: Scalars['String']['output'];
   readonly paymentFee: Money;
   readonly paymentInfos: ReadonlyArray<Maybe<OrderPaymentInfo>>;
+  readonly placedBy?: Maybe<Purchaser>;
   readonly pricesIncludeTax: Scalars['Boolean']['output'];
   readonly shipments: ReadonlyArray<OrderShipment>;
   readonly shippingAddresses: ReadonlyArray<Maybe<OrderShippingAddress>>;
@@ -153,6 +190,7 @@ export type Order = {
   readonly subTotal: Money;
   readonly taxes: ReadonlyArray<OrderTax>;
   readonly total: Money;
+  readonly vatExemption?: Maybe<VatExemption>;
 };
 
 export type OrderBillingAddress = {
@@ -170,6 +208,13 @@ export type OrderBillingAddress = {
   readonly salutation: Scalars['String']['output'];
   readonly street: Scalars['String']['output'];
   readonly title?: Maybe<Scalars['String']['output']>;
+};
+
+export type OrderCompany = {
+  readonly __typename?: 'OrderCompany';
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly vatId?: Maybe<Scalars['String']['output']>;
 };
 
 export type OrderDateRange = {
@@ -444,11 +489,19 @@ export type PaypalCreateOrderSuccess = {
   readonly paypalOrderId: Scalars['ID']['output'];
 };
 
+export type Purchaser = {
+  readonly __typename?: 'Purchaser';
+  readonly customerId: Scalars['String']['output'];
+  readonly firstname: Scalars['String']['output'];
+  readonly lastname: Scalars['String']['output'];
+};
+
 export type Query = {
   readonly __typename?: 'Query';
   readonly partner_order?: Maybe<PartnerOrder>;
   readonly partner_orders: PartnerOrderPage;
   readonly partner_webhookDeliveries?: Maybe<ReadonlyArray<WebhookDelivery>>;
+  readonly shop_findCompanyOrders?: Maybe<OrderListResult>;
   readonly shop_findOrder?: Maybe<Order>;
 };
 
@@ -472,8 +525,21 @@ export type QueryPartner_WebhookDeliveriesArgs = {
 };
 
 
+export type QueryShop_FindCompanyOrdersArgs = {
+  filter?: OrderFilterInput;
+  paging?: OrderPagingInput;
+};
+
+
 export type QueryShop_FindOrderArgs = {
   orderNumber: Scalars['String']['input'];
+};
+
+export type RejectApprovalResult = ApprovalProblems | RejectApprovalSuccess;
+
+export type RejectApprovalSuccess = {
+  readonly __typename?: 'RejectApprovalSuccess';
+  readonly requestId: Scalars['ID']['output'];
 };
 
 export type ReorderProblem = {
@@ -495,6 +561,20 @@ export type ReorderSuccess = {
   readonly __typename?: 'ReorderSuccess';
   readonly cartId: Scalars['ID']['output'];
   readonly notAdded: ReadonlyArray<ReorderProblem>;
+};
+
+export type RequestApprovalResult = ApprovalProblems | RequestApprovalSuccess;
+
+export type RequestApprovalSuccess = {
+  readonly __typename?: 'RequestApprovalSuccess';
+  readonly requestId: Scalars['ID']['output'];
+};
+
+export type VatExemption = {
+  readonly __typename?: 'VatExemption';
+  readonly reason: Scalars['String']['output'];
+  readonly text: Scalars['String']['output'];
+  readonly vatId: Scalars['String']['output'];
 };
 
 export type WebhookDelivery = {
@@ -612,6 +692,10 @@ export type FederationReferenceTypes = {
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  AcceptApprovalResult:
+    | ( AcceptApprovalSuccess & { __typename: 'AcceptApprovalSuccess' } )
+    | ( Omit<ApprovalProblems, 'problems'> & { problems: ReadonlyArray<_RefType['OrderSubmitProblem']> } & { __typename: 'ApprovalProblems' } )
+  ;
   CancelOrderResult:
     | ( CancelOrderProblems & { __typename: 'CancelOrderProblems' } )
     | ( Omit<CancelOrderSuccess, 'order'> & { order: _RefType['Order'] } & { __typename: 'CancelOrderSuccess' } )
@@ -628,15 +712,26 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
     | ( PaypalCreateOrderProblems & { __typename: 'PaypalCreateOrderProblems' } )
     | ( PaypalCreateOrderSuccess & { __typename: 'PaypalCreateOrderSuccess' } )
   ;
+  RejectApprovalResult:
+    | ( Omit<ApprovalProblems, 'problems'> & { problems: ReadonlyArray<_RefType['OrderSubmitProblem']> } & { __typename: 'ApprovalProblems' } )
+    | ( RejectApprovalSuccess & { __typename: 'RejectApprovalSuccess' } )
+  ;
   ReorderResult:
     | ( ReorderProblems & { __typename: 'ReorderProblems' } )
     | ( ReorderSuccess & { __typename: 'ReorderSuccess' } )
+  ;
+  RequestApprovalResult:
+    | ( Omit<ApprovalProblems, 'problems'> & { problems: ReadonlyArray<_RefType['OrderSubmitProblem']> } & { __typename: 'ApprovalProblems' } )
+    | ( RequestApprovalSuccess & { __typename: 'RequestApprovalSuccess' } )
   ;
 };
 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AcceptApprovalResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['AcceptApprovalResult']>;
+  AcceptApprovalSuccess: ResolverTypeWrapper<AcceptApprovalSuccess>;
+  ApprovalProblems: ResolverTypeWrapper<Omit<ApprovalProblems, 'problems'> & { problems: ReadonlyArray<ResolversTypes['OrderSubmitProblem']> }>;
   BigDecimal: ResolverTypeWrapper<Scalars['BigDecimal']['output']>;
   CancelOrderProblem: ResolverTypeWrapper<CancelOrderProblem>;
   CancelOrderProblems: ResolverTypeWrapper<CancelOrderProblems>;
@@ -654,6 +749,7 @@ export type ResolversTypes = {
   Order: ResolverTypeWrapper<OrderMapper>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   OrderBillingAddress: ResolverTypeWrapper<OrderBillingAddress>;
+  OrderCompany: ResolverTypeWrapper<OrderCompany>;
   OrderDateRange: OrderDateRange;
   OrderDelivery: ResolverTypeWrapper<OrderDelivery>;
   OrderDiscountInfo: ResolverTypeWrapper<OrderDiscountInfo>;
@@ -691,11 +787,17 @@ export type ResolversTypes = {
   PaypalCreateOrderProblems: ResolverTypeWrapper<PaypalCreateOrderProblems>;
   PaypalCreateOrderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PaypalCreateOrderResult']>;
   PaypalCreateOrderSuccess: ResolverTypeWrapper<PaypalCreateOrderSuccess>;
+  Purchaser: ResolverTypeWrapper<Purchaser>;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RejectApprovalResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RejectApprovalResult']>;
+  RejectApprovalSuccess: ResolverTypeWrapper<RejectApprovalSuccess>;
   ReorderProblem: ResolverTypeWrapper<ReorderProblem>;
   ReorderProblems: ResolverTypeWrapper<ReorderProblems>;
   ReorderResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ReorderResult']>;
   ReorderSuccess: ResolverTypeWrapper<ReorderSuccess>;
+  RequestApprovalResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RequestApprovalResult']>;
+  RequestApprovalSuccess: ResolverTypeWrapper<RequestApprovalSuccess>;
+  VatExemption: ResolverTypeWrapper<VatExemption>;
   WebhookDelivery: ResolverTypeWrapper<WebhookDelivery>;
   WebhookDeliveryState: WebhookDeliveryState;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
@@ -703,6 +805,9 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AcceptApprovalResult: ResolversUnionTypes<ResolversParentTypes>['AcceptApprovalResult'];
+  AcceptApprovalSuccess: AcceptApprovalSuccess;
+  ApprovalProblems: Omit<ApprovalProblems, 'problems'> & { problems: ReadonlyArray<ResolversParentTypes['OrderSubmitProblem']> };
   BigDecimal: Scalars['BigDecimal']['output'];
   CancelOrderProblem: CancelOrderProblem;
   CancelOrderProblems: CancelOrderProblems;
@@ -720,6 +825,7 @@ export type ResolversParentTypes = {
   Order: OrderMapper;
   Boolean: Scalars['Boolean']['output'];
   OrderBillingAddress: OrderBillingAddress;
+  OrderCompany: OrderCompany;
   OrderDateRange: OrderDateRange;
   OrderDelivery: OrderDelivery;
   OrderDiscountInfo: OrderDiscountInfo;
@@ -755,11 +861,17 @@ export type ResolversParentTypes = {
   PaypalCreateOrderProblems: PaypalCreateOrderProblems;
   PaypalCreateOrderResult: ResolversUnionTypes<ResolversParentTypes>['PaypalCreateOrderResult'];
   PaypalCreateOrderSuccess: PaypalCreateOrderSuccess;
+  Purchaser: Purchaser;
   Query: Record<PropertyKey, never>;
+  RejectApprovalResult: ResolversUnionTypes<ResolversParentTypes>['RejectApprovalResult'];
+  RejectApprovalSuccess: RejectApprovalSuccess;
   ReorderProblem: ReorderProblem;
   ReorderProblems: ReorderProblems;
   ReorderResult: ResolversUnionTypes<ResolversParentTypes>['ReorderResult'];
   ReorderSuccess: ReorderSuccess;
+  RequestApprovalResult: ResolversUnionTypes<ResolversParentTypes>['RequestApprovalResult'];
+  RequestApprovalSuccess: RequestApprovalSuccess;
+  VatExemption: VatExemption;
   WebhookDelivery: WebhookDelivery;
   String: Scalars['String']['output'];
 };
@@ -769,6 +881,20 @@ export type AccessDirectiveArgs = {
 };
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AcceptApprovalResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptApprovalResult'] = ResolversParentTypes['AcceptApprovalResult']> = {
+  __resolveType: TypeResolveFn<'AcceptApprovalSuccess' | 'ApprovalProblems', ParentType, ContextType>;
+};
+
+export type AcceptApprovalSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptApprovalSuccess'] = ResolversParentTypes['AcceptApprovalSuccess']> = {
+  orderNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ApprovalProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ApprovalProblems'] = ResolversParentTypes['ApprovalProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['OrderSubmitProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
 
 export interface BigDecimalScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['BigDecimal'], any> {
   name: 'BigDecimal';
@@ -826,6 +952,9 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  cart_acceptApproval?: Resolver<Maybe<ResolversTypes['AcceptApprovalResult']>, ParentType, ContextType, RequireFields<MutationCart_AcceptApprovalArgs, 'cartId' | 'requestId'>>;
+  cart_rejectApproval?: Resolver<Maybe<ResolversTypes['RejectApprovalResult']>, ParentType, ContextType, RequireFields<MutationCart_RejectApprovalArgs, 'cartId' | 'reason' | 'requestId'>>;
+  cart_requestApproval?: Resolver<Maybe<ResolversTypes['RequestApprovalResult']>, ParentType, ContextType, RequireFields<MutationCart_RequestApprovalArgs, 'cartId'>>;
   partner_cancelOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_CancelOrderArgs, 'orderNumber'>>;
   partner_markOrderPaid?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_MarkOrderPaidArgs, 'orderNumber'>>;
   partner_refundOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_RefundOrderArgs, 'idempotencyKey' | 'orderNumber'>>;
@@ -838,10 +967,12 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type OrderResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Order'] = ResolversParentTypes['Order']> = {
+  approvedBy?: Resolver<Maybe<ResolversTypes['Purchaser']>, ParentType, ContextType>;
   articleCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   billingAddress?: Resolver<Maybe<ResolversTypes['OrderBillingAddress']>, ParentType, ContextType>;
   cancellable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   cartDiscount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  company?: Resolver<Maybe<ResolversTypes['OrderCompany']>, ParentType, ContextType>;
   delivery?: Resolver<Maybe<ResolversTypes['OrderDelivery']>, ParentType, ContextType>;
   discountInfo?: Resolver<Maybe<ResolversTypes['OrderDiscountInfo']>, ParentType, ContextType>;
   orderDate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -849,6 +980,7 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   orderNumber?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   paymentFee?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   paymentInfos?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderPaymentInfo']>>, ParentType, ContextType>;
+  placedBy?: Resolver<Maybe<ResolversTypes['Purchaser']>, ParentType, ContextType>;
   pricesIncludeTax?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   shipments?: Resolver<ReadonlyArray<ResolversTypes['OrderShipment']>, ParentType, ContextType>;
   shippingAddresses?: Resolver<ReadonlyArray<Maybe<ResolversTypes['OrderShippingAddress']>>, ParentType, ContextType>;
@@ -858,6 +990,7 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   subTotal?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
   taxes?: Resolver<ReadonlyArray<ResolversTypes['OrderTax']>, ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  vatExemption?: Resolver<Maybe<ResolversTypes['VatExemption']>, ParentType, ContextType>;
 };
 
 export type OrderBillingAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderBillingAddress'] = ResolversParentTypes['OrderBillingAddress']> = {
@@ -874,6 +1007,12 @@ export type OrderBillingAddressResolvers<ContextType = Context, ParentType exten
   salutation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderCompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderCompany'] = ResolversParentTypes['OrderCompany']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  vatId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type OrderDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderDelivery'] = ResolversParentTypes['OrderDelivery']> = {
@@ -1097,11 +1236,27 @@ export type PaypalCreateOrderSuccessResolvers<ContextType = Context, ParentType 
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type PurchaserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Purchaser'] = ResolversParentTypes['Purchaser']> = {
+  customerId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   partner_order?: Resolver<Maybe<ResolversTypes['PartnerOrder']>, ParentType, ContextType, RequireFields<QueryPartner_OrderArgs, 'orderNumber'>>;
   partner_orders?: Resolver<ResolversTypes['PartnerOrderPage'], ParentType, ContextType, RequireFields<QueryPartner_OrdersArgs, 'limit'>>;
   partner_webhookDeliveries?: Resolver<Maybe<ReadonlyArray<ResolversTypes['WebhookDelivery']>>, ParentType, ContextType, RequireFields<QueryPartner_WebhookDeliveriesArgs, 'limit'>>;
+  shop_findCompanyOrders?: Resolver<Maybe<ResolversTypes['OrderListResult']>, ParentType, ContextType, RequireFields<QueryShop_FindCompanyOrdersArgs, 'filter' | 'paging'>>;
   shop_findOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryShop_FindOrderArgs, 'orderNumber'>>;
+};
+
+export type RejectApprovalResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RejectApprovalResult'] = ResolversParentTypes['RejectApprovalResult']> = {
+  __resolveType: TypeResolveFn<'ApprovalProblems' | 'RejectApprovalSuccess', ParentType, ContextType>;
+};
+
+export type RejectApprovalSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RejectApprovalSuccess'] = ResolversParentTypes['RejectApprovalSuccess']> = {
+  requestId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
 export type ReorderProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ReorderProblem'] = ResolversParentTypes['ReorderProblem']> = {
@@ -1126,6 +1281,21 @@ export type ReorderSuccessResolvers<ContextType = Context, ParentType extends Re
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type RequestApprovalResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestApprovalResult'] = ResolversParentTypes['RequestApprovalResult']> = {
+  __resolveType: TypeResolveFn<'ApprovalProblems' | 'RequestApprovalSuccess', ParentType, ContextType>;
+};
+
+export type RequestApprovalSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequestApprovalSuccess'] = ResolversParentTypes['RequestApprovalSuccess']> = {
+  requestId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type VatExemptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VatExemption'] = ResolversParentTypes['VatExemption']> = {
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  vatId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WebhookDelivery'] = ResolversParentTypes['WebhookDelivery']> = {
   attempts?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
@@ -1140,6 +1310,9 @@ export type WebhookDeliveryResolvers<ContextType = Context, ParentType extends R
 };
 
 export type Resolvers<ContextType = Context> = {
+  AcceptApprovalResult?: AcceptApprovalResultResolvers<ContextType>;
+  AcceptApprovalSuccess?: AcceptApprovalSuccessResolvers<ContextType>;
+  ApprovalProblems?: ApprovalProblemsResolvers<ContextType>;
   BigDecimal?: GraphQLScalarType;
   CancelOrderProblem?: CancelOrderProblemResolvers<ContextType>;
   CancelOrderProblems?: CancelOrderProblemsResolvers<ContextType>;
@@ -1154,6 +1327,7 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
   OrderBillingAddress?: OrderBillingAddressResolvers<ContextType>;
+  OrderCompany?: OrderCompanyResolvers<ContextType>;
   OrderDelivery?: OrderDeliveryResolvers<ContextType>;
   OrderDiscountInfo?: OrderDiscountInfoResolvers<ContextType>;
   OrderItem?: OrderItemResolvers<ContextType>;
@@ -1185,11 +1359,17 @@ export type Resolvers<ContextType = Context> = {
   PaypalCreateOrderProblems?: PaypalCreateOrderProblemsResolvers<ContextType>;
   PaypalCreateOrderResult?: PaypalCreateOrderResultResolvers<ContextType>;
   PaypalCreateOrderSuccess?: PaypalCreateOrderSuccessResolvers<ContextType>;
+  Purchaser?: PurchaserResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
+  RejectApprovalResult?: RejectApprovalResultResolvers<ContextType>;
+  RejectApprovalSuccess?: RejectApprovalSuccessResolvers<ContextType>;
   ReorderProblem?: ReorderProblemResolvers<ContextType>;
   ReorderProblems?: ReorderProblemsResolvers<ContextType>;
   ReorderResult?: ReorderResultResolvers<ContextType>;
   ReorderSuccess?: ReorderSuccessResolvers<ContextType>;
+  RequestApprovalResult?: RequestApprovalResultResolvers<ContextType>;
+  RequestApprovalSuccess?: RequestApprovalSuccessResolvers<ContextType>;
+  VatExemption?: VatExemptionResolvers<ContextType>;
   WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
 };
 

@@ -15,7 +15,7 @@ export interface OrderSummary {
 }
 
 export interface OrderSearch {
-  customerId: string;
+  whose: { column: 'customer_id' | 'company_id'; id: string };
   criteria: Criteria;
   page: Page;
 }
@@ -44,11 +44,11 @@ function* conditionsOf({ placed, numbers, status, skus, names }: Criteria) {
   yield* names.map(hasLineNamed);
 }
 
-function matching(db: Database, { customerId, criteria }: OrderSearch) {
+function matching(db: Database, { whose, criteria }: OrderSearch) {
   return db
     .withTables<HistoryTables>()
     .selectFrom('checkout.orders')
-    .where('customer_id', '=', customerId)
+    .where(whose.column, '=', whose.id)
     .where((where) => where.and([...conditionsOf(criteria)]));
 }
 

@@ -15,7 +15,8 @@ export const historyResolvers: Resolvers = {
   Customer: {
     orders({ customerIdentifier: customerId }, { filter, paging }, { caller, shop }) {
       if (!mayListOrdersOf(caller, customerId)) throw clientError('FORBIDDEN', 'Forbidden');
-      return { customerId, criteria: criteriaOf(filter, shop.timeZone), page: pageOf(paging) };
+      const whose = { column: 'customer_id', id: customerId } as const;
+      return { whose, criteria: criteriaOf(filter, shop.timeZone), page: pageOf(paging) };
     },
   },
   OrderListResult: {

@@ -1,5 +1,6 @@
 import type { Mail } from '../../../platform/mail/mailer.ts';
 import { presentAddress, type Address } from '../../account/api.ts';
+import { companySection } from '../approval/mails.ts';
 import type { OrderServices } from '../lifecycle/services.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
@@ -67,6 +68,7 @@ export function confirmationMail(
   const sections = [
     { heading: say('items'), rows: [...itemRows(snapshot, words)] },
     { heading: say('totals'), rows: [...totalRows(snapshot, words)] },
+    companySection(snapshot),
     { heading: say('promotions'), rows: promotionRows(snapshot) },
     { heading: say('payment'), rows: [snapshot.payment.label, ...howToPay] },
     { heading: say('delivery'), rows: [...deliveryRows(snapshot, words)] },

@@ -30,7 +30,13 @@ function rowAsHtml(row: Row) {
 
 export function toMail({ snapshot }: Order, letter: Letter, shop: Shop): Mail {
   const { firstname, lastname } = snapshot.billingAddress;
-  const greeting = wordsOf(snapshot).say('greeting', { name: `${firstname} ${lastname}` });
+  return addressLetter({ ...snapshot, name: `${firstname} ${lastname}` }, letter, shop);
+}
+
+type Recipient = Pick<Order['snapshot'], 'email' | 'languages' | 'currency'> & { name: string };
+
+export function addressLetter(to: Recipient, letter: Letter, shop: Shop): Mail {
+  const greeting = wordsOf(to).say('greeting', { name: to.name });
   const { subject, opening } = letter;
   const sections = letter.sections.filter(({ rows }) => rows.length > 0);
   const blocks = sections.map(({ heading, rows }) => [heading, ...rows.map(rowAsText)].join('\n'));
@@ -42,7 +48,7 @@ export function toMail({ snapshot }: Order, letter: Letter, shop: Shop): Mail {
         </table>`,
   );
   const page = html`<!doctype html>
-    <html lang="${snapshot.languages.language}">
+    <html lang="${to.languages.language}">
       <head>
         <meta charset="utf-8" />
         <title>${subject}</title>
@@ -55,5 +61,5 @@ export function toMail({ snapshot }: Order, letter: Letter, shop: Shop): Mail {
       </body>
     </html>`;
   const text = `${[greeting, opening, ...blocks, shop.name].join('\n\n')}\n`;
-  return { to: snapshot.email, subject, text, html: page.markup };
+  return { to: to.email, subject, text, html: page.markup };
 }

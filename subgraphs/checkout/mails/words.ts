@@ -55,7 +55,7 @@ const texts = {
 };
 
 /** Texts and amounts in the language that an order was placed in. */
-export function wordsOf({ languages, currency }: OrderSnapshot) {
+export function wordsOf({ languages, currency }: Pick<OrderSnapshot, 'languages' | 'currency'>) {
   return {
     say: (key: keyof typeof texts, values: MessageValues = {}) =>
       fillIn(translate(texts[key], languages), values),

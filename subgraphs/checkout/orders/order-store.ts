@@ -11,6 +11,8 @@ export type OrderTables = {
     cart_id: string;
     owner: string;
     customer_id: string | null;
+    company_id: Generated<string | null>;
+    approved_by: Generated<string | null>;
     status: OrderStatus;
     total: number;
     payment_method: string;

@@ -1,6 +1,7 @@
 import { jsonb } from '../../../platform/database/database.ts';
 import type { PersonalData } from '../../../platform/personal-data.ts';
 import type { Address } from '../../account/api.ts';
+import { forgetApprover, listOrdersApprovedBy } from '../approval/order-links.ts';
 import { selectOrders, type OrderTables } from './order-store.ts';
 import type { OrderSnapshot } from './snapshot.ts';
 
@@ -14,6 +15,7 @@ function postalPartOf(address: Address): Address {
 function invoicePartOf(snapshot: OrderSnapshot): OrderSnapshot {
   return {
     ...snapshot,
+    ...(snapshot.placedBy && { placedBy: null }),
     guestId: null,
     email: '',
     attributes: [],
@@ -26,6 +28,7 @@ function invoicePartOf(snapshot: OrderSnapshot): OrderSnapshot {
 export const orderData: PersonalData = {
   export: async (db, customerId) => ({
     orders: await selectOrders(db).where('owner', '=', customerId).orderBy('number').execute(),
+    approvedOrders: await listOrdersApprovedBy(db, customerId),
   }),
   async erase(transaction, { customerId }) {
     const orders = selectOrders(transaction).where('owner', '=', customerId).orderBy('number');
@@ -37,5 +40,6 @@ export const orderData: PersonalData = {
         .where('number', '=', number)
         .execute();
     }
+    await forgetApprover(transaction, customerId);
   },
 };

@@ -2,6 +2,7 @@ import type { Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import { deliveryAddressOf, type Cart, type PricedCart } from '../../cart/api.ts';
 import { deliveryTermsOf } from './delivery-terms.ts';
+import type { CompanyPart } from '../approval/purchasers.ts';
 
 function checked<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new Error('A cart reached the order without its checks.');
@@ -69,9 +70,10 @@ export function takeSnapshot(
     })),
     paymentFee: priced.paymentFee,
     taxes: priced.taxes,
+    vatExemption: priced.vatExemption,
     total: priced.total,
   };
 }
 
-export type OrderSnapshot = ReturnType<typeof takeSnapshot>;
+export type OrderSnapshot = ReturnType<typeof takeSnapshot> & CompanyPart;
 export type OrderLine = ReturnType<typeof lineOf>;

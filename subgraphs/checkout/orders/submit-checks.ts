@@ -8,6 +8,7 @@ import {
   type Offer,
   type PricedCart,
 } from '../../cart/api.ts';
+import { buyerRole } from '../approval/checks.ts';
 import { describe } from '../messages.ts';
 
 export interface SubmitProblem extends ProblemText {
@@ -79,6 +80,6 @@ const guestOrder: Check = function* ({ cart, priced, offer: { rules, channel } }
 
 /** Everything but the total that keeps this cart from becoming an order. */
 export function submitProblems(submission: Submission): SubmitProblem[] {
-  const checks = [goods, vouchers, recipient, methods, guestOrder];
+  const checks = [buyerRole, goods, vouchers, recipient, methods, guestOrder];
   return checks.flatMap((check) => [...check(submission)]);
 }

@@ -12,6 +12,8 @@ import {
   type Cart,
 } from '../../cart/api.ts';
 import { takeStock } from '../../catalog/api.ts';
+import { approvalProblems } from '../approval/checks.ts';
+import { companyPartOf } from '../approval/purchasers.ts';
 import type { Context } from '../context.ts';
 import { confirmationMail } from '../mails/confirmation.ts';
 import { describe } from '../messages.ts';
@@ -31,7 +33,7 @@ export function submitOrder(cartId: string, consent: Consent, context: Context):
     if (!cart) return earlierOutcome(transaction, cartId, context);
 
     const submission = await prepareSubmission(transaction, cart, context);
-    const problems = submitProblems(submission);
+    const problems = [...submitProblems(submission), ...approvalProblems(submission)];
     problems.push(...(await agreeTotal(transaction, submission, consent)));
     return problems.length > 0 ? { problems } : placeOrder(transaction, submission, context);
   });
@@ -52,10 +54,16 @@ export async function prepareSubmission(
 }
 
 /** For a submission without problems. */
-export async function placeOrder(transaction: Database, submission: Submission, context: Context) {
+export async function placeOrder(
+  transaction: Database,
+  submission: Submission,
+  context: Context,
+  approverId?: string,
+) {
   const { cart, priced, email } = submission;
   const { channel, outbox, events } = context;
-  const snapshot = takeSnapshot(cart, priced, channel, email);
+  const companyPart = await companyPartOf(transaction, submission.offer, cart.owner, approverId);
+  const snapshot = { ...takeSnapshot(cart, priced, channel, email), ...companyPart };
   const order = await insertOrder(transaction, cart, snapshot, firstStatusOf(snapshot));
   const howToPay = await openPayment(transaction, order, context);
   const items = await takeStock(transaction, priced.quantities);
