@@ -3,6 +3,7 @@ import type { TokenWish } from '../gateway/auth/issue-token.ts';
 import { subgraphNames } from '../platform/graphql/sdl.ts';
 import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
+import { addCompanyCommands } from './company-commands.ts';
 import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
 import { addOrderCommands } from './order-commands.ts';
 import { addTransferCommands } from './transfer-commands.ts';
@@ -75,6 +76,7 @@ withShopFlags(customers.command('groups <email> [groups...]'))
     await setCustomerGroups(settingsOf(command), email, groups);
   });
 
+addCompanyCommands(program);
 addOrderCommands(program);
 addWebhookCommands(program);
 

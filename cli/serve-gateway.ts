@@ -4,6 +4,7 @@ import type { SubgraphSources } from '../gateway/federation/subgraph-source.ts';
 import { DEFAULT_GATEWAY_PORT } from '../platform/graphql/addresses.ts';
 import type { Settings } from '../platform/settings.ts';
 import { sendWebhooks } from '../platform/webhooks/send-deliveries.ts';
+import { sendInvitations } from '../subgraphs/account/companies/invitation-mail.ts';
 import { servePaypal } from '../subgraphs/checkout/payments/paypal/routes.ts';
 import { printBanner } from './banner.ts';
 import type { Defer } from './cleanup.ts';
@@ -22,6 +23,7 @@ export async function serveGateway(
     const clients = loadClients(settings, explorerClients(settings, publicUrl));
     const opened = await openShop({ ...settings, publicUrl }, defer);
     await sendWebhooks(opened.runtime);
+    await sendInvitations(opened.runtime);
     const sources = await connectSubgraphs(opened, defer);
     // Loaded last: oidc-provider warns on Node 20, and a failed start should print only its cause.
     const { createGatewayApp } = await import('../gateway/gateway-app.ts');

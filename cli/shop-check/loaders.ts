@@ -3,6 +3,7 @@ import { outlineShop } from '../../platform/shop/shop-outline.ts';
 import { loadShop, type Shop } from '../../platform/shop/shop.ts';
 import { attempt } from '../../platform/shop/survey.ts';
 import { loadWebhooks } from '../../platform/webhooks/webhooks-file.ts';
+import { readCompaniesFile } from '../../subgraphs/account/companies/companies-file.ts';
 import { loadAddressRules } from '../../subgraphs/account/countries/address-rules.ts';
 import { readPaymentsFile } from '../../subgraphs/cart/payment-methods/payments-file.ts';
 import { loadPromotions } from '../../subgraphs/cart/promotions/promotions-file.ts';
@@ -22,7 +23,7 @@ const loaders: ((shop: Shop) => unknown)[] = [
   (shop) => readVouchersFile(shop, loadPromotions(shop)),
   (shop) => readContent(shop, {}),
   readPaymentsFile,
-  loadAddressRules,
+  (shop) => readCompaniesFile(shop, loadAddressRules(shop)),
   loadSearchSettings,
   loadSynonyms,
   readReviewFile,

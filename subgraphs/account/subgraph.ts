@@ -2,7 +2,10 @@ import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts
 import type { PersonalData } from '../../platform/personal-data.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { appResolvers } from './apps/resolvers.ts';
+import { applyCompaniesFile } from './companies/companies-file.ts';
+import { openInvitationMails } from './companies/invitation-mail.ts';
 import { partnerCompanyResolvers } from './companies/partner-resolvers.ts';
+import { companyResolvers } from './companies/resolvers.ts';
 import { loadAddressRules } from './countries/address-rules.ts';
 import { countryResolvers } from './countries/resolvers.ts';
 import { passwordResolvers } from './credentials/resolvers.ts';
@@ -11,19 +14,22 @@ import { operationResolvers } from './operations/resolvers.ts';
 import { partnerResolvers } from './partner/resolvers.ts';
 import { privacyResolvers } from './privacy/resolvers.ts';
 
-export function createAccountSubgraph(
+export async function createAccountSubgraph(
   runtime: Runtime,
   personalData: readonly PersonalData[],
-): Subgraph {
+): Promise<Subgraph> {
   const addressRules = loadAddressRules(runtime.shop);
+  await applyCompaniesFile(runtime.db, runtime.shop, addressRules);
+  const invitationMails = await openInvitationMails(runtime);
   return buildSubgraph(runtime, {
     name: 'account',
     resolvers: [
       appResolvers,
+      companyResolvers(invitationMails),
       countryResolvers,
       customerResolvers,
       operationResolvers,
-      partnerCompanyResolvers,
+      partnerCompanyResolvers(invitationMails),
       partnerResolvers,
       passwordResolvers(runtime),
       privacyResolvers(runtime, personalData),

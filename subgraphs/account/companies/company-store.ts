@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
-import type { Company, Contact, Invitation, Rights } from './company.ts';
+import { newInvitations, type Company, type Contact, type Rights } from './company.ts';
 import { companyTables } from './tables.ts';
 
-export type CompanyRow = Omit<Company, 'contacts' | 'invitations'>;
+type CompanyRow = Omit<Company, 'contacts' | 'invitations'>;
 
 export function selectCompanies(db: Database) {
   return companyTables(db)
@@ -26,7 +26,7 @@ export async function withPeople(db: Database, rows: CompanyRow[]): Promise<Comp
   const invitations = await companyTables(db)
     .selectFrom('account.company_invitations')
     .select(['company_id', 'id as invitationId', 'email', 'expires_at as expiresAt'])
-    .select(['roles', 'spending_limit as spendingLimit'])
+    .select(['invited_by as invitedBy', 'roles', 'spending_limit as spendingLimit'])
     .where('company_id', 'in', ids)
     .where('expires_at', '>', new Date())
     .orderBy('expires_at')
@@ -57,15 +57,13 @@ function rightsColumnsOf({ roles, spendingLimit }: Rights) {
   return { roles, spending_limit: spendingLimit && jsonb(spendingLimit) };
 }
 
-/** Stores it without people. False if its ID is taken. */
-export async function insertCompany(transaction: Database, company: Company): Promise<boolean> {
-  const inserted = await companyTables(transaction)
+/** Stores it without people, unless its ID is taken. */
+export async function insertCompany(db: Database, company: Company): Promise<void> {
+  await companyTables(db)
     .insertInto('account.companies')
     .values({ id: company.companyId, ...columnsOf(company) })
     .onConflict((conflict) => conflict.doNothing())
-    .returning('id')
     .execute();
-  return inserted.length > 0;
 }
 
 async function saveContacts(transaction: Database, before: Contact[], company: Company) {
@@ -95,7 +93,7 @@ async function saveContacts(transaction: Database, before: Contact[], company: C
   return [...changedIds, ...gone.keys()];
 }
 
-async function saveInvitations(transaction: Database, before: Invitation[], company: Company) {
+async function saveInvitations(transaction: Database, before: Company, company: Company) {
   const tables = companyTables(transaction);
   const ids = company.invitations.map(({ invitationId }) => invitationId);
   await tables
@@ -103,34 +101,26 @@ async function saveInvitations(transaction: Database, before: Invitation[], comp
     .where('company_id', '=', company.companyId)
     .$if(ids.length > 0, (query) => query.where('id', 'not in', ids))
     .execute();
-  const added = company.invitations.filter(
-    ({ invitationId }) => !before.some((stored) => stored.invitationId === invitationId),
-  );
-  for (const invitation of added) {
-    const { invitationId: id, email, expiresAt: expires_at } = invitation;
-    await tables
-      .insertInto('account.company_invitations')
-      .values({
-        id,
-        company_id: company.companyId,
-        email,
-        expires_at,
-        ...rightsColumnsOf(invitation),
-      })
-      .execute();
-  }
-  return added;
+  const added = newInvitations(before, company).map((invitation) => ({
+    id: invitation.invitationId,
+    company_id: company.companyId,
+    email: invitation.email,
+    expires_at: invitation.expiresAt,
+    invited_by: invitation.invitedBy,
+    ...rightsColumnsOf(invitation),
+  }));
+  if (added.length > 0)
+    await tables.insertInto('account.company_invitations').values(added).execute();
 }
 
-/** Writes what differs from `before`, which must be locked. */
+/** Writes what differs from `before`, which is locked or new. Returns the changed contacts' IDs. */
 export async function saveCompany(transaction: Database, before: Company, company: Company) {
+  const columns = columnsOf(company);
   await companyTables(transaction)
-    .updateTable('account.companies')
-    .set(columnsOf(company))
-    .where('id', '=', company.companyId)
+    .insertInto('account.companies')
+    .values({ id: company.companyId, ...columns })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(columns))
     .execute();
-  return {
-    changedCustomerIds: await saveContacts(transaction, before.contacts, company),
-    newInvitations: await saveInvitations(transaction, before.invitations, company),
-  };
+  await saveInvitations(transaction, before, company);
+  return saveContacts(transaction, before.contacts, company);
 }

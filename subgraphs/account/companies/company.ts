@@ -26,6 +26,8 @@ export interface Invitation extends Rights {
   invitationId: string;
   email: string;
   expiresAt: Date;
+  /** The administrator who sent it, or null for a partner. */
+  invitedBy: string | null;
 }
 
 export interface CompanyAddress {
@@ -52,3 +54,12 @@ export function newCompany(companyId: string): Company {
 }
 
 export const isAdministrator = ({ roles }: Rights) => roles.includes('ADMINISTRATOR');
+
+export function contactOf({ contacts }: Company, customerId: string): Contact | undefined {
+  return contacts.find((contact) => contact.customerId === customerId);
+}
+
+export function newInvitations(before: Company, company: Company): Invitation[] {
+  const stored = new Set(before.invitations.map(({ invitationId }) => invitationId));
+  return company.invitations.filter(({ invitationId }) => !stored.has(invitationId));
+}

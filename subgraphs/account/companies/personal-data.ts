@@ -37,7 +37,7 @@ export const companyData: PersonalData = {
       .execute();
     await tables
       .deleteFrom('account.company_invitations')
-      .where(sql`lower(email)`, '=', sql`lower(${email})`)
+      .where(sql<boolean>`lower(email) = lower(${email}) or invited_by = ${customerId}`)
       .execute();
   },
 };

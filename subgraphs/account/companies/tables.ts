@@ -26,6 +26,7 @@ type Tables = {
   'account.company_invitations': RightsColumns & {
     id: string;
     email: string;
+    invited_by: string | null;
     code_hash: string | null;
     expires_at: Date;
   };

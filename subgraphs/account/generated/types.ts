@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { CustomerMapper, PartnerCustomerMapper, PartnerCompanyMapper, CompanyContactMapper } from '../mappers.ts';
+import type { CustomerMapper, PartnerCustomerMapper, PartnerCompanyMapper, CompanyAddressMapper, CompanyContactMapper, CompanyInvitationMapper, CompanyMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -19,12 +19,34 @@ export type Scalars = {
   _FieldSet: { input: string; output: string; }
 };
 
+export type AcceptInvitationInput = {
+  readonly code: Scalars['String']['input'];
+};
+
+export type AcceptInvitationProblems = {
+  readonly __typename?: 'AcceptInvitationProblems';
+  readonly problems: ReadonlyArray<CompanyProblem>;
+};
+
+export type AcceptInvitationResult = AcceptInvitationProblems | AcceptInvitationSuccess;
+
+export type AcceptInvitationSuccess = {
+  readonly __typename?: 'AcceptInvitationSuccess';
+  readonly company: Company;
+};
+
 export type AccountAddressValidationProblem = UpdateCustomerProblem & {
   readonly __typename?: 'AccountAddressValidationProblem';
   readonly field: Scalars['String']['output'];
   readonly message: Scalars['String']['output'];
   readonly operationIndex: Scalars['Int']['output'];
   readonly text: Scalars['String']['output'];
+};
+
+export type AddCompanyAddress = {
+  readonly makeDefault?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly type: CompanyAddressType;
+  readonly value: AddressInput;
 };
 
 export type AddPhoneNo = {
@@ -136,6 +158,38 @@ export type ChangePasswordSuccess = {
   readonly changedAt: Scalars['DateTime']['output'];
 };
 
+export type Company = {
+  readonly __typename?: 'Company';
+  readonly addresses: ReadonlyArray<CompanyAddress>;
+  readonly companyId: Scalars['ID']['output'];
+  readonly contacts?: Maybe<ReadonlyArray<CompanyContact>>;
+  readonly invitations?: Maybe<ReadonlyArray<CompanyInvitation>>;
+  readonly me: CompanyContact;
+  readonly name: Scalars['String']['output'];
+  readonly vatId?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type CompanyAddressesArgs = {
+  type?: InputMaybe<CompanyAddressType>;
+};
+
+export type CompanyAddress = {
+  readonly __typename?: 'CompanyAddress';
+  readonly address: Address;
+  readonly addressId: Scalars['ID']['output'];
+  readonly isDefault: Scalars['Boolean']['output'];
+  readonly type: CompanyAddressType;
+};
+
+export type CompanyAddressReference = {
+  readonly addressId: Scalars['ID']['input'];
+};
+
+export type CompanyAddressType =
+  | 'BILLING'
+  | 'SHIPPING';
+
 export type CompanyContact = {
   readonly __typename?: 'CompanyContact';
   readonly customerId: Scalars['ID']['output'];
@@ -144,6 +198,23 @@ export type CompanyContact = {
   readonly lastname: Scalars['String']['output'];
   readonly roles: ReadonlyArray<CompanyRole>;
   readonly spendingLimit?: Maybe<Money>;
+};
+
+export type CompanyInvitation = {
+  readonly __typename?: 'CompanyInvitation';
+  readonly email: Scalars['String']['output'];
+  readonly expiresAt: Scalars['DateTime']['output'];
+  readonly invitationId: Scalars['ID']['output'];
+  readonly roles: ReadonlyArray<CompanyRole>;
+  readonly spendingLimit?: Maybe<Money>;
+};
+
+export type CompanyProblem = {
+  readonly __typename?: 'CompanyProblem';
+  readonly field: Scalars['String']['output'];
+  readonly message: Scalars['String']['output'];
+  readonly operationIndex?: Maybe<Scalars['Int']['output']>;
+  readonly text: Scalars['String']['output'];
 };
 
 export type CompanyRole =
@@ -224,6 +295,12 @@ export type EraseCustomerSuccess = {
   readonly erasedAt: Scalars['DateTime']['output'];
 };
 
+export type InviteCompanyContact = {
+  readonly email: Scalars['String']['input'];
+  readonly roles: ReadonlyArray<CompanyRole>;
+  readonly spendingLimit?: InputMaybe<SpendingLimitInput>;
+};
+
 export type Money = {
   readonly __typename?: 'Money';
   readonly amount: Scalars['BigDecimal']['output'];
@@ -236,12 +313,20 @@ export type Money = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  readonly account_acceptInvitation: AcceptInvitationResult;
   readonly account_changePassword?: Maybe<ChangePasswordResult>;
   readonly account_eraseCustomer?: Maybe<EraseCustomerResult>;
   readonly account_revokeApp?: Maybe<Scalars['Boolean']['output']>;
+  readonly account_updateCompany: UpdateCompanyResult;
   readonly account_updateCustomer?: Maybe<UpdateCustomerResult>;
   readonly partner_createCompany: PartnerCompanyResult;
   readonly partner_setCustomerGroups: PartnerCustomerResult;
+  readonly partner_updateCompany: PartnerCompanyResult;
+};
+
+
+export type MutationAccount_AcceptInvitationArgs = {
+  data: AcceptInvitationInput;
 };
 
 
@@ -260,6 +345,11 @@ export type MutationAccount_RevokeAppArgs = {
 };
 
 
+export type MutationAccount_UpdateCompanyArgs = {
+  data: UpdateCompanyInput;
+};
+
+
 export type MutationAccount_UpdateCustomerArgs = {
   data: UpdateCustomerInput;
 };
@@ -267,6 +357,7 @@ export type MutationAccount_UpdateCustomerArgs = {
 
 export type MutationPartner_CreateCompanyArgs = {
   data: PartnerCreateCompanyInput;
+  idempotencyKey?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -275,11 +366,19 @@ export type MutationPartner_SetCustomerGroupsArgs = {
   groups: ReadonlyArray<Scalars['String']['input']>;
 };
 
+
+export type MutationPartner_UpdateCompanyArgs = {
+  companyId: Scalars['ID']['input'];
+  data: PartnerUpdateCompanyInput;
+};
+
 export type PartnerCompany = {
   readonly __typename?: 'PartnerCompany';
+  readonly addresses: ReadonlyArray<CompanyAddress>;
   readonly companyId: Scalars['ID']['output'];
   readonly contacts: ReadonlyArray<CompanyContact>;
   readonly groups: ReadonlyArray<Scalars['String']['output']>;
+  readonly invitations: ReadonlyArray<CompanyInvitation>;
   readonly name: Scalars['String']['output'];
   readonly vatId?: Maybe<Scalars['String']['output']>;
 };
@@ -289,6 +388,13 @@ export type PartnerCompanyContactInput = {
   readonly email?: InputMaybe<Scalars['String']['input']>;
   readonly roles: ReadonlyArray<CompanyRole>;
   readonly spendingLimit?: InputMaybe<SpendingLimitInput>;
+};
+
+export type PartnerCompanyPage = {
+  readonly __typename?: 'PartnerCompanyPage';
+  readonly companies: ReadonlyArray<PartnerCompany>;
+  readonly cursor?: Maybe<Scalars['String']['output']>;
+  readonly hasMore: Scalars['Boolean']['output'];
 };
 
 export type PartnerCompanyResult = PartnerCompanySuccess | PartnerProblems;
@@ -302,6 +408,7 @@ export type PartnerCreateCompanyInput = {
   readonly contacts?: InputMaybe<ReadonlyArray<PartnerCompanyContactInput>>;
   readonly groups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly name: Scalars['String']['input'];
+  readonly ops?: InputMaybe<ReadonlyArray<UpdateCompanyOperation>>;
   readonly vatId?: InputMaybe<Scalars['String']['input']>;
 };
 
@@ -340,6 +447,14 @@ export type PartnerProblems = {
   readonly problems: ReadonlyArray<PartnerProblem>;
 };
 
+export type PartnerUpdateCompanyInput = {
+  readonly addContacts?: InputMaybe<ReadonlyArray<PartnerCompanyContactInput>>;
+  readonly groups?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly ops?: InputMaybe<ReadonlyArray<UpdateCompanyOperation>>;
+  readonly vatId?: InputMaybe<Scalars['String']['input']>;
+};
+
 export type Phone = {
   readonly __typename?: 'Phone';
   readonly number?: Maybe<Scalars['String']['output']>;
@@ -364,7 +479,10 @@ export type Query = {
   readonly account_addressRules: ReadonlyArray<CountryAddressRules>;
   readonly account_authorizedApps?: Maybe<ReadonlyArray<AuthorizedApp>>;
   readonly account_exportData?: Maybe<Scalars['JSON']['output']>;
+  readonly account_loadCompany?: Maybe<Company>;
   readonly account_loadCustomer?: Maybe<Customer>;
+  readonly partner_companies: PartnerCompanyPage;
+  readonly partner_company?: Maybe<PartnerCompany>;
   readonly partner_customer?: Maybe<PartnerCustomer>;
   readonly partner_customers: PartnerCustomerPage;
 };
@@ -372,6 +490,17 @@ export type Query = {
 
 export type QueryAccount_AddressRulesArgs = {
   country?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryPartner_CompaniesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  limit?: Scalars['Int']['input'];
+};
+
+
+export type QueryPartner_CompanyArgs = {
+  companyId: Scalars['ID']['input'];
 };
 
 
@@ -384,6 +513,10 @@ export type QueryPartner_CustomersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   email?: InputMaybe<Scalars['String']['input']>;
   limit?: Scalars['Int']['input'];
+};
+
+export type RemoveCompanyContact = {
+  readonly customerId: Scalars['ID']['input'];
 };
 
 export type Salutation = {
@@ -404,6 +537,11 @@ export type SetCompany = {
   readonly value: Scalars['String']['input'];
 };
 
+export type SetCompanyContactRoles = {
+  readonly customerId: Scalars['ID']['input'];
+  readonly roles: ReadonlyArray<CompanyRole>;
+};
+
 export type SetDefaultShippingAddress = {
   readonly addressId: Scalars['String']['input'];
 };
@@ -418,6 +556,11 @@ export type SetLastname = {
 
 export type SetSalutation = {
   readonly value: Scalars['String']['input'];
+};
+
+export type SetSpendingLimit = {
+  readonly customerId: Scalars['ID']['input'];
+  readonly value?: InputMaybe<SpendingLimitInput>;
 };
 
 export type SetTitle = {
@@ -455,6 +598,39 @@ export type ShippingAddressPagingInput = {
 export type SpendingLimitInput = {
   readonly currencyCode: Scalars['String']['input'];
   readonly intAmount: Scalars['Int']['input'];
+};
+
+export type UpdateCompanyAddress = {
+  readonly addressId: Scalars['ID']['input'];
+  readonly value: AddressInput;
+};
+
+export type UpdateCompanyInput = {
+  readonly ops: ReadonlyArray<UpdateCompanyOperation>;
+};
+
+export type UpdateCompanyOperation = {
+  readonly addAddress?: InputMaybe<AddCompanyAddress>;
+  readonly deleteAddress?: InputMaybe<CompanyAddressReference>;
+  readonly invite?: InputMaybe<InviteCompanyContact>;
+  readonly removeContact?: InputMaybe<RemoveCompanyContact>;
+  readonly setDefaultAddress?: InputMaybe<CompanyAddressReference>;
+  readonly setRoles?: InputMaybe<SetCompanyContactRoles>;
+  readonly setSpendingLimit?: InputMaybe<SetSpendingLimit>;
+  readonly updateAddress?: InputMaybe<UpdateCompanyAddress>;
+  readonly withdrawInvitation?: InputMaybe<WithdrawCompanyInvitation>;
+};
+
+export type UpdateCompanyProblems = {
+  readonly __typename?: 'UpdateCompanyProblems';
+  readonly problems: ReadonlyArray<CompanyProblem>;
+};
+
+export type UpdateCompanyResult = UpdateCompanyProblems | UpdateCompanySuccess;
+
+export type UpdateCompanySuccess = {
+  readonly __typename?: 'UpdateCompanySuccess';
+  readonly company?: Maybe<Company>;
 };
 
 export type UpdateCustomerInput = {
@@ -499,6 +675,10 @@ export type UpdateCustomerSuccess = {
 export type UpdateShippingAddress = {
   readonly addressId: Scalars['String']['input'];
   readonly value: AddressInput;
+};
+
+export type WithdrawCompanyInvitation = {
+  readonly invitationId: Scalars['ID']['input'];
 };
 
 
@@ -593,6 +773,10 @@ export type FederationReferenceTypes = {
 
 /** Mapping of union types */
 export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  AcceptInvitationResult:
+    | ( AcceptInvitationProblems & { __typename: 'AcceptInvitationProblems' } )
+    | ( Omit<AcceptInvitationSuccess, 'company'> & { company: _RefType['Company'] } & { __typename: 'AcceptInvitationSuccess' } )
+  ;
   ChangePasswordResult:
     | ( ChangePasswordProblems & { __typename: 'ChangePasswordProblems' } )
     | ( ChangePasswordSuccess & { __typename: 'ChangePasswordSuccess' } )
@@ -608,6 +792,10 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
   PartnerCustomerResult:
     | ( Omit<PartnerCustomerSuccess, 'customer'> & { customer: _RefType['PartnerCustomer'] } & { __typename: 'PartnerCustomerSuccess' } )
     | ( PartnerProblems & { __typename: 'PartnerProblems' } )
+  ;
+  UpdateCompanyResult:
+    | ( UpdateCompanyProblems & { __typename: 'UpdateCompanyProblems' } )
+    | ( Omit<UpdateCompanySuccess, 'company'> & { company?: Maybe<_RefType['Company']> } & { __typename: 'UpdateCompanySuccess' } )
   ;
   UpdateCustomerResult:
     | ( Omit<UpdateCustomerProblems, 'problems'> & { problems: ReadonlyArray<Maybe<_RefType['UpdateCustomerProblem']>> } & { __typename: 'UpdateCustomerProblems' } )
@@ -629,11 +817,16 @@ export type ResolversInterfaceTypes<_RefType extends Record<string, unknown>> = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AcceptInvitationInput: AcceptInvitationInput;
+  AcceptInvitationProblems: ResolverTypeWrapper<AcceptInvitationProblems>;
+  AcceptInvitationResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['AcceptInvitationResult']>;
+  AcceptInvitationSuccess: ResolverTypeWrapper<Omit<AcceptInvitationSuccess, 'company'> & { company: ResolversTypes['Company'] }>;
   AccountAddressValidationProblem: ResolverTypeWrapper<AccountAddressValidationProblem>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  AddCompanyAddress: AddCompanyAddress;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   AddPhoneNo: AddPhoneNo;
   AddShippingAddress: AddShippingAddress;
-  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Address: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Address']>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   AddressBook: ResolverTypeWrapper<AddressBook>;
@@ -646,7 +839,13 @@ export type ResolversTypes = {
   ChangePasswordProblems: ResolverTypeWrapper<ChangePasswordProblems>;
   ChangePasswordResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['ChangePasswordResult']>;
   ChangePasswordSuccess: ResolverTypeWrapper<ChangePasswordSuccess>;
+  Company: ResolverTypeWrapper<CompanyMapper>;
+  CompanyAddress: ResolverTypeWrapper<CompanyAddressMapper>;
+  CompanyAddressReference: CompanyAddressReference;
+  CompanyAddressType: CompanyAddressType;
   CompanyContact: ResolverTypeWrapper<CompanyContactMapper>;
+  CompanyInvitation: ResolverTypeWrapper<CompanyInvitationMapper>;
+  CompanyProblem: ResolverTypeWrapper<CompanyProblem>;
   CompanyRole: CompanyRole;
   Country: ResolverTypeWrapper<Country>;
   CountryAddressRules: ResolverTypeWrapper<CountryAddressRules>;
@@ -661,11 +860,13 @@ export type ResolversTypes = {
   EraseCustomerProblems: ResolverTypeWrapper<EraseCustomerProblems>;
   EraseCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['EraseCustomerResult']>;
   EraseCustomerSuccess: ResolverTypeWrapper<EraseCustomerSuccess>;
+  InviteCompanyContact: InviteCompanyContact;
   JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   PartnerCompany: ResolverTypeWrapper<PartnerCompanyMapper>;
   PartnerCompanyContactInput: PartnerCompanyContactInput;
+  PartnerCompanyPage: ResolverTypeWrapper<Omit<PartnerCompanyPage, 'companies'> & { companies: ReadonlyArray<ResolversTypes['PartnerCompany']> }>;
   PartnerCompanyResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerCompanyResult']>;
   PartnerCompanySuccess: ResolverTypeWrapper<Omit<PartnerCompanySuccess, 'company'> & { company: ResolversTypes['PartnerCompany'] }>;
   PartnerCreateCompanyInput: PartnerCreateCompanyInput;
@@ -675,22 +876,32 @@ export type ResolversTypes = {
   PartnerCustomerSuccess: ResolverTypeWrapper<Omit<PartnerCustomerSuccess, 'customer'> & { customer: ResolversTypes['PartnerCustomer'] }>;
   PartnerProblem: ResolverTypeWrapper<PartnerProblem>;
   PartnerProblems: ResolverTypeWrapper<PartnerProblems>;
+  PartnerUpdateCompanyInput: PartnerUpdateCompanyInput;
   Phone: ResolverTypeWrapper<Phone>;
   PhoneInput: PhoneInput;
   PhoneType: PhoneType;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RemoveCompanyContact: RemoveCompanyContact;
   Salutation: ResolverTypeWrapper<Salutation>;
   SetBillingAddress: SetBillingAddress;
   SetBirthDate: SetBirthDate;
   SetCompany: SetCompany;
+  SetCompanyContactRoles: SetCompanyContactRoles;
   SetDefaultShippingAddress: SetDefaultShippingAddress;
   SetFirstname: SetFirstname;
   SetLastname: SetLastname;
   SetSalutation: SetSalutation;
+  SetSpendingLimit: SetSpendingLimit;
   SetTitle: SetTitle;
   ShippingAddress: ResolverTypeWrapper<ShippingAddress>;
   ShippingAddressPagingInput: ShippingAddressPagingInput;
   SpendingLimitInput: SpendingLimitInput;
+  UpdateCompanyAddress: UpdateCompanyAddress;
+  UpdateCompanyInput: UpdateCompanyInput;
+  UpdateCompanyOperation: UpdateCompanyOperation;
+  UpdateCompanyProblems: ResolverTypeWrapper<UpdateCompanyProblems>;
+  UpdateCompanyResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['UpdateCompanyResult']>;
+  UpdateCompanySuccess: ResolverTypeWrapper<Omit<UpdateCompanySuccess, 'company'> & { company?: Maybe<ResolversTypes['Company']> }>;
   UpdateCustomerInput: UpdateCustomerInput;
   UpdateCustomerOperation: UpdateCustomerOperation;
   UpdateCustomerProblem: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['UpdateCustomerProblem']>;
@@ -698,16 +909,22 @@ export type ResolversTypes = {
   UpdateCustomerResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['UpdateCustomerResult']>;
   UpdateCustomerSuccess: ResolverTypeWrapper<Omit<UpdateCustomerSuccess, 'customer'> & { customer: ResolversTypes['Customer'] }>;
   UpdateShippingAddress: UpdateShippingAddress;
+  WithdrawCompanyInvitation: WithdrawCompanyInvitation;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AcceptInvitationInput: AcceptInvitationInput;
+  AcceptInvitationProblems: AcceptInvitationProblems;
+  AcceptInvitationResult: ResolversUnionTypes<ResolversParentTypes>['AcceptInvitationResult'];
+  AcceptInvitationSuccess: Omit<AcceptInvitationSuccess, 'company'> & { company: ResolversParentTypes['Company'] };
   AccountAddressValidationProblem: AccountAddressValidationProblem;
   Int: Scalars['Int']['output'];
+  AddCompanyAddress: AddCompanyAddress;
+  Boolean: Scalars['Boolean']['output'];
   AddPhoneNo: AddPhoneNo;
   AddShippingAddress: AddShippingAddress;
-  Boolean: Scalars['Boolean']['output'];
   Address: ResolversInterfaceTypes<ResolversParentTypes>['Address'];
   ID: Scalars['ID']['output'];
   AddressBook: AddressBook;
@@ -720,7 +937,12 @@ export type ResolversParentTypes = {
   ChangePasswordProblems: ChangePasswordProblems;
   ChangePasswordResult: ResolversUnionTypes<ResolversParentTypes>['ChangePasswordResult'];
   ChangePasswordSuccess: ChangePasswordSuccess;
+  Company: CompanyMapper;
+  CompanyAddress: CompanyAddressMapper;
+  CompanyAddressReference: CompanyAddressReference;
   CompanyContact: CompanyContactMapper;
+  CompanyInvitation: CompanyInvitationMapper;
+  CompanyProblem: CompanyProblem;
   Country: Country;
   CountryAddressRules: CountryAddressRules;
   Customer: CustomerMapper;
@@ -734,11 +956,13 @@ export type ResolversParentTypes = {
   EraseCustomerProblems: EraseCustomerProblems;
   EraseCustomerResult: ResolversUnionTypes<ResolversParentTypes>['EraseCustomerResult'];
   EraseCustomerSuccess: EraseCustomerSuccess;
+  InviteCompanyContact: InviteCompanyContact;
   JSON: Scalars['JSON']['output'];
   Money: Money;
   Mutation: Record<PropertyKey, never>;
   PartnerCompany: PartnerCompanyMapper;
   PartnerCompanyContactInput: PartnerCompanyContactInput;
+  PartnerCompanyPage: Omit<PartnerCompanyPage, 'companies'> & { companies: ReadonlyArray<ResolversParentTypes['PartnerCompany']> };
   PartnerCompanyResult: ResolversUnionTypes<ResolversParentTypes>['PartnerCompanyResult'];
   PartnerCompanySuccess: Omit<PartnerCompanySuccess, 'company'> & { company: ResolversParentTypes['PartnerCompany'] };
   PartnerCreateCompanyInput: PartnerCreateCompanyInput;
@@ -748,21 +972,31 @@ export type ResolversParentTypes = {
   PartnerCustomerSuccess: Omit<PartnerCustomerSuccess, 'customer'> & { customer: ResolversParentTypes['PartnerCustomer'] };
   PartnerProblem: PartnerProblem;
   PartnerProblems: PartnerProblems;
+  PartnerUpdateCompanyInput: PartnerUpdateCompanyInput;
   Phone: Phone;
   PhoneInput: PhoneInput;
   Query: Record<PropertyKey, never>;
+  RemoveCompanyContact: RemoveCompanyContact;
   Salutation: Salutation;
   SetBillingAddress: SetBillingAddress;
   SetBirthDate: SetBirthDate;
   SetCompany: SetCompany;
+  SetCompanyContactRoles: SetCompanyContactRoles;
   SetDefaultShippingAddress: SetDefaultShippingAddress;
   SetFirstname: SetFirstname;
   SetLastname: SetLastname;
   SetSalutation: SetSalutation;
+  SetSpendingLimit: SetSpendingLimit;
   SetTitle: SetTitle;
   ShippingAddress: ShippingAddress;
   ShippingAddressPagingInput: ShippingAddressPagingInput;
   SpendingLimitInput: SpendingLimitInput;
+  UpdateCompanyAddress: UpdateCompanyAddress;
+  UpdateCompanyInput: UpdateCompanyInput;
+  UpdateCompanyOperation: UpdateCompanyOperation;
+  UpdateCompanyProblems: UpdateCompanyProblems;
+  UpdateCompanyResult: ResolversUnionTypes<ResolversParentTypes>['UpdateCompanyResult'];
+  UpdateCompanySuccess: Omit<UpdateCompanySuccess, 'company'> & { company?: Maybe<ResolversParentTypes['Company']> };
   UpdateCustomerInput: UpdateCustomerInput;
   UpdateCustomerOperation: UpdateCustomerOperation;
   UpdateCustomerProblem: ResolversInterfaceTypes<ResolversParentTypes>['UpdateCustomerProblem'];
@@ -770,6 +1004,7 @@ export type ResolversParentTypes = {
   UpdateCustomerResult: ResolversUnionTypes<ResolversParentTypes>['UpdateCustomerResult'];
   UpdateCustomerSuccess: Omit<UpdateCustomerSuccess, 'customer'> & { customer: ResolversParentTypes['Customer'] };
   UpdateShippingAddress: UpdateShippingAddress;
+  WithdrawCompanyInvitation: WithdrawCompanyInvitation;
   String: Scalars['String']['output'];
 };
 
@@ -778,6 +1013,20 @@ export type AccessDirectiveArgs = {
 };
 
 export type AccessDirectiveResolver<Result, Parent, ContextType = Context, Args = AccessDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AcceptInvitationProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptInvitationProblems'] = ResolversParentTypes['AcceptInvitationProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['CompanyProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type AcceptInvitationResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptInvitationResult'] = ResolversParentTypes['AcceptInvitationResult']> = {
+  __resolveType: TypeResolveFn<'AcceptInvitationProblems' | 'AcceptInvitationSuccess', ParentType, ContextType>;
+};
+
+export type AcceptInvitationSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptInvitationSuccess'] = ResolversParentTypes['AcceptInvitationSuccess']> = {
+  company?: Resolver<ResolversTypes['Company'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
 
 export type AccountAddressValidationProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccountAddressValidationProblem'] = ResolversParentTypes['AccountAddressValidationProblem']> = {
   field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -850,6 +1099,23 @@ export type ChangePasswordSuccessResolvers<ContextType = Context, ParentType ext
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type CompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Company'] = ResolversParentTypes['Company']> = {
+  addresses?: Resolver<ReadonlyArray<ResolversTypes['CompanyAddress']>, ParentType, ContextType, Partial<CompanyAddressesArgs>>;
+  companyId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  contacts?: Resolver<Maybe<ReadonlyArray<ResolversTypes['CompanyContact']>>, ParentType, ContextType>;
+  invitations?: Resolver<Maybe<ReadonlyArray<ResolversTypes['CompanyInvitation']>>, ParentType, ContextType>;
+  me?: Resolver<ResolversTypes['CompanyContact'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  vatId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CompanyAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyAddress'] = ResolversParentTypes['CompanyAddress']> = {
+  address?: Resolver<ResolversTypes['Address'], ParentType, ContextType>;
+  addressId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['CompanyAddressType'], ParentType, ContextType>;
+};
+
 export type CompanyContactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyContact'] = ResolversParentTypes['CompanyContact']> = {
   customerId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -857,6 +1123,21 @@ export type CompanyContactResolvers<ContextType = Context, ParentType extends Re
   lastname?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   roles?: Resolver<ReadonlyArray<ResolversTypes['CompanyRole']>, ParentType, ContextType>;
   spendingLimit?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type CompanyInvitationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyInvitation'] = ResolversParentTypes['CompanyInvitation']> = {
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  invitationId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  roles?: Resolver<ReadonlyArray<ResolversTypes['CompanyRole']>, ParentType, ContextType>;
+  spendingLimit?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
+};
+
+export type CompanyProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CompanyProblem'] = ResolversParentTypes['CompanyProblem']> = {
+  field?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  operationIndex?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
@@ -936,20 +1217,31 @@ export type MoneyResolvers<ContextType = Context, ParentType extends ResolversPa
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  account_acceptInvitation?: Resolver<ResolversTypes['AcceptInvitationResult'], ParentType, ContextType, RequireFields<MutationAccount_AcceptInvitationArgs, 'data'>>;
   account_changePassword?: Resolver<Maybe<ResolversTypes['ChangePasswordResult']>, ParentType, ContextType, RequireFields<MutationAccount_ChangePasswordArgs, 'data'>>;
   account_eraseCustomer?: Resolver<Maybe<ResolversTypes['EraseCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_EraseCustomerArgs, 'data'>>;
   account_revokeApp?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationAccount_RevokeAppArgs, 'clientId'>>;
+  account_updateCompany?: Resolver<ResolversTypes['UpdateCompanyResult'], ParentType, ContextType, RequireFields<MutationAccount_UpdateCompanyArgs, 'data'>>;
   account_updateCustomer?: Resolver<Maybe<ResolversTypes['UpdateCustomerResult']>, ParentType, ContextType, RequireFields<MutationAccount_UpdateCustomerArgs, 'data'>>;
   partner_createCompany?: Resolver<ResolversTypes['PartnerCompanyResult'], ParentType, ContextType, RequireFields<MutationPartner_CreateCompanyArgs, 'data'>>;
   partner_setCustomerGroups?: Resolver<ResolversTypes['PartnerCustomerResult'], ParentType, ContextType, RequireFields<MutationPartner_SetCustomerGroupsArgs, 'customerId' | 'groups'>>;
+  partner_updateCompany?: Resolver<ResolversTypes['PartnerCompanyResult'], ParentType, ContextType, RequireFields<MutationPartner_UpdateCompanyArgs, 'companyId' | 'data'>>;
 };
 
 export type PartnerCompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCompany'] = ResolversParentTypes['PartnerCompany']> = {
+  addresses?: Resolver<ReadonlyArray<ResolversTypes['CompanyAddress']>, ParentType, ContextType>;
   companyId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   contacts?: Resolver<ReadonlyArray<ResolversTypes['CompanyContact']>, ParentType, ContextType>;
   groups?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  invitations?: Resolver<ReadonlyArray<ResolversTypes['CompanyInvitation']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   vatId?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PartnerCompanyPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCompanyPage'] = ResolversParentTypes['PartnerCompanyPage']> = {
+  companies?: Resolver<ReadonlyArray<ResolversTypes['PartnerCompany']>, ParentType, ContextType>;
+  cursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasMore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type PartnerCompanyResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerCompanyResult'] = ResolversParentTypes['PartnerCompanyResult']> = {
@@ -1004,7 +1296,10 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   account_addressRules?: Resolver<ReadonlyArray<ResolversTypes['CountryAddressRules']>, ParentType, ContextType, Partial<QueryAccount_AddressRulesArgs>>;
   account_authorizedApps?: Resolver<Maybe<ReadonlyArray<ResolversTypes['AuthorizedApp']>>, ParentType, ContextType>;
   account_exportData?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  account_loadCompany?: Resolver<Maybe<ResolversTypes['Company']>, ParentType, ContextType>;
   account_loadCustomer?: Resolver<Maybe<ResolversTypes['Customer']>, ParentType, ContextType>;
+  partner_companies?: Resolver<ResolversTypes['PartnerCompanyPage'], ParentType, ContextType, RequireFields<QueryPartner_CompaniesArgs, 'limit'>>;
+  partner_company?: Resolver<Maybe<ResolversTypes['PartnerCompany']>, ParentType, ContextType, RequireFields<QueryPartner_CompanyArgs, 'companyId'>>;
   partner_customer?: Resolver<Maybe<ResolversTypes['PartnerCustomer']>, ParentType, ContextType, RequireFields<QueryPartner_CustomerArgs, 'customerId'>>;
   partner_customers?: Resolver<ResolversTypes['PartnerCustomerPage'], ParentType, ContextType, RequireFields<QueryPartner_CustomersArgs, 'limit'>>;
 };
@@ -1037,6 +1332,20 @@ export type ShippingAddressResolvers<ContextType = Context, ParentType extends R
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type UpdateCompanyProblemsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCompanyProblems'] = ResolversParentTypes['UpdateCompanyProblems']> = {
+  problems?: Resolver<ReadonlyArray<ResolversTypes['CompanyProblem']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type UpdateCompanyResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCompanyResult'] = ResolversParentTypes['UpdateCompanyResult']> = {
+  __resolveType: TypeResolveFn<'UpdateCompanyProblems' | 'UpdateCompanySuccess', ParentType, ContextType>;
+};
+
+export type UpdateCompanySuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCompanySuccess'] = ResolversParentTypes['UpdateCompanySuccess']> = {
+  company?: Resolver<Maybe<ResolversTypes['Company']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
 export type UpdateCustomerProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UpdateCustomerProblem'] = ResolversParentTypes['UpdateCustomerProblem']> = {
   __resolveType: TypeResolveFn<'AccountAddressValidationProblem' | 'CustomerProblem', ParentType, ContextType>;
 };
@@ -1056,6 +1365,9 @@ export type UpdateCustomerSuccessResolvers<ContextType = Context, ParentType ext
 };
 
 export type Resolvers<ContextType = Context> = {
+  AcceptInvitationProblems?: AcceptInvitationProblemsResolvers<ContextType>;
+  AcceptInvitationResult?: AcceptInvitationResultResolvers<ContextType>;
+  AcceptInvitationSuccess?: AcceptInvitationSuccessResolvers<ContextType>;
   AccountAddressValidationProblem?: AccountAddressValidationProblemResolvers<ContextType>;
   Address?: AddressResolvers<ContextType>;
   AddressBook?: AddressBookResolvers<ContextType>;
@@ -1066,7 +1378,11 @@ export type Resolvers<ContextType = Context> = {
   ChangePasswordProblems?: ChangePasswordProblemsResolvers<ContextType>;
   ChangePasswordResult?: ChangePasswordResultResolvers<ContextType>;
   ChangePasswordSuccess?: ChangePasswordSuccessResolvers<ContextType>;
+  Company?: CompanyResolvers<ContextType>;
+  CompanyAddress?: CompanyAddressResolvers<ContextType>;
   CompanyContact?: CompanyContactResolvers<ContextType>;
+  CompanyInvitation?: CompanyInvitationResolvers<ContextType>;
+  CompanyProblem?: CompanyProblemResolvers<ContextType>;
   Country?: CountryResolvers<ContextType>;
   CountryAddressRules?: CountryAddressRulesResolvers<ContextType>;
   Customer?: CustomerResolvers<ContextType>;
@@ -1081,6 +1397,7 @@ export type Resolvers<ContextType = Context> = {
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   PartnerCompany?: PartnerCompanyResolvers<ContextType>;
+  PartnerCompanyPage?: PartnerCompanyPageResolvers<ContextType>;
   PartnerCompanyResult?: PartnerCompanyResultResolvers<ContextType>;
   PartnerCompanySuccess?: PartnerCompanySuccessResolvers<ContextType>;
   PartnerCustomer?: PartnerCustomerResolvers<ContextType>;
@@ -1093,6 +1410,9 @@ export type Resolvers<ContextType = Context> = {
   Query?: QueryResolvers<ContextType>;
   Salutation?: SalutationResolvers<ContextType>;
   ShippingAddress?: ShippingAddressResolvers<ContextType>;
+  UpdateCompanyProblems?: UpdateCompanyProblemsResolvers<ContextType>;
+  UpdateCompanyResult?: UpdateCompanyResultResolvers<ContextType>;
+  UpdateCompanySuccess?: UpdateCompanySuccessResolvers<ContextType>;
   UpdateCustomerProblem?: UpdateCustomerProblemResolvers<ContextType>;
   UpdateCustomerProblems?: UpdateCustomerProblemsResolvers<ContextType>;
   UpdateCustomerResult?: UpdateCustomerResultResolvers<ContextType>;

@@ -24,6 +24,8 @@ create table account.company_invitations (
   email text not null,
   roles text[] not null,
   spending_limit jsonb,
+  -- The administrator who sent it, or null for a partner.
+  invited_by uuid,
   -- Null until the job that mails the code has made it.
   code_hash text unique,
   expires_at timestamptz not null
