@@ -13,6 +13,7 @@ import { readContent } from '../../subgraphs/catalog/content/files/read-content.
 import { readReviewFile } from '../../subgraphs/catalog/reviews/review-file.ts';
 import { loadSearchSettings } from '../../subgraphs/catalog/search/settings.ts';
 import { readCatalogFiles } from '../../subgraphs/catalog/shop-files/read-catalog-files.ts';
+import { readStoresFile } from '../../subgraphs/catalog/stores/stores-file.ts';
 import { loadSynonyms } from '../../subgraphs/catalog/text/synonyms.ts';
 import { readHistoryFile } from '../../subgraphs/tracking/recommendations/history.ts';
 import { loadTrackingSettings } from '../../subgraphs/tracking/settings.ts';
@@ -27,6 +28,7 @@ const loaders: ((shop: Shop) => unknown)[] = [
   loadSearchSettings,
   loadSynonyms,
   readReviewFile,
+  readStoresFile,
   readHistoryFile,
   loadTrackingSettings,
   loadWebhooks,

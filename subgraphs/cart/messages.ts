@@ -1,6 +1,7 @@
 import { describerOf } from '../../platform/messages.ts';
 import { approvalMessages } from './approval/messages.ts';
 import { cartKeepingMessages } from './carts/messages.ts';
+import { collectionMessages } from './collection/messages.ts';
 import { deliveryDateMessages } from './delivery-dates/messages.ts';
 import { promotionMessages } from './promotions/messages.ts';
 import { voucherMessages } from './vouchers/messages.ts';
@@ -10,6 +11,7 @@ export const cartMessages = {
   ...voucherMessages,
   ...approvalMessages,
   ...cartKeepingMessages,
+  ...collectionMessages,
   ...deliveryDateMessages,
   ...promotionMessages,
   ...wishlistMessages,

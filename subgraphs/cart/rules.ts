@@ -1,5 +1,6 @@
 import type { Shop } from '../../platform/shop/shop.ts';
 import { loadAddressRules } from '../account/api.ts';
+import { loadStores } from '../catalog/api.ts';
 import { loadPaymentMethods } from './payment-methods/payments-file.ts';
 import { loadPromotions } from './promotions/promotions-file.ts';
 import { loadShippers } from './shipping/shipping-file.ts';
@@ -12,6 +13,7 @@ export function loadCartRules(shop: Shop) {
     shippers: loadShippers(shop),
     paymentMethods: loadPaymentMethods(shop),
     promotions: loadPromotions(shop),
+    stores: loadStores(shop),
   };
 }
 

@@ -6,6 +6,7 @@ import { cartEntryResolvers } from './carts/entry-resolvers.ts';
 import { scheduleCartExpiry } from './carts/expiry.ts';
 import { cartLifecycleResolvers } from './carts/lifecycle-resolvers.ts';
 import { cartResolvers } from './carts/resolvers.ts';
+import { collectionResolvers } from './collection/resolvers.ts';
 import { createContext } from './context.ts';
 import { deliveryDateResolvers } from './delivery-dates/resolvers.ts';
 import { detailsResolvers } from './details/resolvers.ts';
@@ -37,6 +38,7 @@ export async function createCartSubgraph(runtime: Runtime): Promise<Subgraph> {
       cartEntryResolvers,
       cartLifecycleResolvers,
       cartResolvers,
+      collectionResolvers,
       deliveryDateResolvers,
       ...detailsResolvers,
       mergingResolvers,

@@ -5,6 +5,8 @@ import type { ReviewDesk } from './reviews/review-desk.ts';
 import type { SearchListener } from './search/search-listener.ts';
 import type { SearchSettings } from './search/settings.ts';
 import type { SimilarFinder } from './similar/similar-finder.ts';
+import type { storeStockLoader } from './stores/resolvers.ts';
+import type { Store } from './stores/stores-file.ts';
 
 export interface Context extends RequestContext {
   catalog: CatalogIndex;
@@ -12,6 +14,8 @@ export interface Context extends RequestContext {
   catchUp: () => Promise<void>;
   reviews: ReviewDesk;
   content: Content;
+  stores: ReadonlyMap<string, Store>;
+  storeStock: ReturnType<typeof storeStockLoader>;
   /** One moment for the whole request, so that its fields agree on what is shown. */
   now: number;
   searchSettings: SearchSettings;

@@ -11,6 +11,7 @@ import type { Brand, Category, Item, Product } from './products/product.ts';
 import type { CategoryCount } from './search/category-counts.ts';
 import type { Rating } from './reviews/rating.ts';
 import type { Hit, HitItem } from './search/hit.ts';
+import type { Store } from './stores/stores-file.ts';
 import type { Namesakes } from './suggestions/names.ts';
 import type { Suggestions } from './suggestions/suggestions.ts';
 
@@ -23,6 +24,7 @@ export type ColorAttributeMapper = ShownFeature;
 export type ValueWithUnitAttributeMapper = ShownFeature;
 export type BaseFeatureMapper = ShownFeature;
 export type ValueWithUnitFeatureMapper = ShownFeature;
+export type StoreMapper = Store;
 export type BrandMapper = Brand;
 export type ReviewsMapper = Rating & { productId: string };
 export type CategoryMapper = Category;

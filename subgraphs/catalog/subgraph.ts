@@ -30,6 +30,9 @@ import { loadShopCatalog } from './shop-files/load-shop-catalog.ts';
 import { loadSynonyms } from './text/synonyms.ts';
 import { similarResolvers } from './similar/resolvers.ts';
 import { similarFinder } from './similar/similar-finder.ts';
+import { applyStoreStockEdits } from './stores/initial-stock.ts';
+import { storeResolvers, storeStockLoader } from './stores/resolvers.ts';
+import { loadStores } from './stores/stores-file.ts';
 import { suggestionResolvers } from './suggestions/resolvers.ts';
 
 export async function createCatalogSubgraph(
@@ -40,6 +43,8 @@ export async function createCatalogSubgraph(
   const searchSettings = loadSearchSettings(runtime.shop);
   const content = readContent(runtime.shop, builtInTexts);
   await loadShopCatalog(runtime.db, runtime.shop);
+  const stores = loadStores(runtime.shop);
+  await applyStoreStockEdits(runtime.db, runtime.shop);
   const reviews = await openReviewDesk(runtime);
   const familyOf = colorFamilies(readDefinitions(runtime.shop));
   const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop), familyOf);
@@ -61,6 +66,7 @@ export async function createCatalogSubgraph(
       suggestionResolvers,
       similarResolvers,
       serviceResolvers,
+      storeResolvers,
       partnerResolvers,
       partnerReviewResolvers,
       ...contentResolvers,
@@ -72,6 +78,8 @@ export async function createCatalogSubgraph(
       catchUp,
       reviews,
       content,
+      stores,
+      storeStock: storeStockLoader(context.db),
       now: Date.now(),
       searchSettings,
       onSearch,

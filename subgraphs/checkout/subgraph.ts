@@ -2,6 +2,7 @@ import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts
 import type { Runtime } from '../../platform/runtime.ts';
 import { openOutlets } from '../../platform/webhooks/outlets.ts';
 import { approvalResolvers } from './approval/resolvers.ts';
+import { collectionResolvers } from './collection/resolvers.ts';
 import type { Context } from './context.ts';
 import { companyHistoryResolvers } from './history/company-resolvers.ts';
 import { historyResolvers } from './history/resolvers.ts';
@@ -29,6 +30,7 @@ export async function createCheckoutSubgraph(
       historyResolvers,
       approvalResolvers,
       companyHistoryResolvers,
+      collectionResolvers,
       partnerResolvers,
       webhookResolvers(await openOutlets(runtime)),
     ],

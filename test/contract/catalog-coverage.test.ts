@@ -42,6 +42,8 @@ const startingPoints = [
   'core_globalParameters(filters: [{ parameterType: "storefront" }])',
   'shop_globalParameters',
   'core_translations',
+  'core_stores',
+  'core_store(id: "hamburg")',
 ];
 
 test('on the demo shop, every catalog and content field returns a real value', async () => {

@@ -88,11 +88,16 @@ export function pickCart(carts: Cart[], id?: string | null): Cart | undefined {
     : carts.find((cart) => cart.id === id);
 }
 
-/** The position that `other` may be added to: one with the same item and the same attributes. */
-export function findTwin(positions: Position[], other: Pick<Position, 'itemId' | 'attributes'>) {
+/** The position that `other` may be added to: one with the same item, attributes and place. */
+export function findTwin(
+  positions: Position[],
+  other: Pick<Position, 'itemId' | 'attributes' | 'collectAt'>,
+) {
   return positions.find(
-    ({ itemId, attributes }) =>
-      itemId === other.itemId && sameAttributes(attributes, other.attributes),
+    ({ itemId, attributes, collectAt }) =>
+      itemId === other.itemId &&
+      collectAt === other.collectAt &&
+      sameAttributes(attributes, other.attributes),
   );
 }
 

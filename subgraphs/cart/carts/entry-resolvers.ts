@@ -1,21 +1,21 @@
+import { demandOf, orderableAt, type UnitsByPlace } from '../collection/places.ts';
+import { problemAt } from '../collection/supply.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import type { PricedPosition } from '../pricing/price-cart.ts';
 import { attributesAsObject } from './attributes.ts';
-import { orderableQuantity, supplyProblem } from './stock.ts';
 
 export interface CartEntry extends PricedPosition {
   /** The item's units in all positions, since they share its stock. */
-  unitsInCart: number;
+  wanted: UnitsByPlace;
 }
 
 export const cartEntryResolvers: Resolvers = {
   CartDetails: {
-    positions: ({ positions, quantities }) =>
-      positions.map((position) => ({
-        ...position,
-        unitsInCart: quantities.get(position.itemId) ?? position.quantity,
-      })),
+    positions({ positions }) {
+      const demand = demandOf(positions);
+      return positions.map((each) => ({ ...each, wanted: demand.get(each.itemId) ?? new Map() }));
+    },
   },
   CartEntry: {
     attributes: ({ attributes }) => attributesAsObject(attributes),
@@ -24,10 +24,10 @@ export const cartEntryResolvers: Resolvers = {
       const values = { ...reduced, name: item?.name ?? itemId };
       return { ...describe('cart.merge.quantityReduced', channel, values), itemId };
     },
-    problem({ item, itemId, unitsInCart }, _args, { channel }) {
+    problem({ item, itemId, collectAt, wanted }, _args, { channel, rules }) {
       const items = new Map(item ? [[itemId, item]] : []);
-      const text = supplyProblem(itemId, unitsInCart, { items, channel });
-      return text ? { ...text, availableQuantity: orderableQuantity(item) } : null;
+      const text = problemAt(itemId, collectAt, wanted, { items, channel, rules });
+      return text ? { ...text, availableQuantity: orderableAt(item, collectAt, wanted) } : null;
     },
   },
 };

@@ -3,7 +3,7 @@ import { MAX_QUANTITY, type SaleItem } from '../../catalog/api.ts';
 import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/price-cart.ts';
 
-/** Why this many units of an item cannot be bought, or nothing if they can. */
+/** Why this many units of an item cannot be delivered, or nothing if they can. */
 export function supplyProblem(
   itemId: string,
   quantity: number,
@@ -12,6 +12,7 @@ export function supplyProblem(
   const item = items.get(itemId);
   if (!item) return describe('cart.item.unknown', channel, { itemId });
   const { name, stock } = item;
+  if (!item.deliverable) return describe('cart.item.notDeliverable', channel, { name });
   if (stock === 0) return describe('cart.item.soldOut', channel, { name });
   if (stock !== null && quantity > stock) {
     return describe('cart.item.notEnoughStock', channel, { name, stock });
@@ -23,5 +24,5 @@ export function supplyProblem(
 }
 
 export function orderableQuantity(item: SaleItem | undefined): number {
-  return item ? Math.min(item.stock ?? MAX_QUANTITY, MAX_QUANTITY) : 0;
+  return item?.deliverable ? Math.min(item.stock ?? MAX_QUANTITY, MAX_QUANTITY) : 0;
 }

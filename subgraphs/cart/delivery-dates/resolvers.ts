@@ -37,7 +37,8 @@ export const deliveryDateResolvers: Resolvers = {
       }
       const route = { ...args, country: args.country?.toUpperCase() ?? channel.country };
       const item = await saleItems.load(id);
-      return (item && estimateForItem(item, route, { channel, rules, now: Date.now() })) ?? null;
+      if (!item?.deliverable) return null;
+      return estimateForItem(item, route, { channel, rules, now: Date.now() }) ?? null;
     },
   },
 };

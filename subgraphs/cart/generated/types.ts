@@ -151,6 +151,7 @@ export type Cart = ProductList & {
   readonly id: Scalars['ID']['output'];
   readonly isDefault: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
+  readonly needsShipping: Scalars['Boolean']['output'];
   readonly partialDelivery: Scalars['Boolean']['output'];
   readonly requestedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly selectedPaymentMethod?: Maybe<PaymentMethod>;
@@ -224,6 +225,7 @@ export type CartDiscount = {
 export type CartEntry = {
   readonly __typename?: 'CartEntry';
   readonly attributes?: Maybe<Scalars['Object']['output']>;
+  readonly collection?: Maybe<CartEntryCollection>;
   readonly details?: Maybe<Item>;
   readonly discountAmount?: Maybe<Money>;
   readonly discountInfo?: Maybe<Discount>;
@@ -240,6 +242,13 @@ export type CartEntry = {
   readonly totalPositionPrice?: Maybe<Money>;
   readonly unitPrice?: Maybe<Money>;
   readonly voucher?: Maybe<Scalars['String']['output']>;
+};
+
+export type CartEntryCollection = {
+  readonly __typename?: 'CartEntryCollection';
+  readonly inStore: Scalars['Boolean']['output'];
+  readonly readyDate?: Maybe<Scalars['Date']['output']>;
+  readonly store?: Maybe<Store>;
 };
 
 export type CartEntryProblem = {
@@ -288,6 +297,19 @@ export type CartToWishlistSuccess = {
   readonly wishlist: Wishlist;
 };
 
+export type CollectionAvailability = {
+  readonly __typename?: 'CollectionAvailability';
+  readonly maxQuantity: Scalars['Int']['output'];
+  readonly readyDate?: Maybe<Scalars['Date']['output']>;
+  readonly status: CollectionSpeed;
+  readonly storeQuantity: Scalars['Int']['output'];
+};
+
+export type CollectionSpeed =
+  | 'NEXT_DAY'
+  | 'SAME_DAY'
+  | 'UNAVAILABLE';
+
 export type Country = {
   readonly __typename?: 'Country';
   readonly code: Scalars['String']['output'];
@@ -297,6 +319,7 @@ export type Country = {
 export type CreatePositionInput = {
   readonly addAttributes?: ReadonlyArray<AddAttribute>;
   readonly setItemId: SetItemId;
+  readonly setStore?: InputMaybe<SetStore>;
   readonly updateIfExists?: InputMaybe<Scalars['Boolean']['input']>;
   readonly updateQuantity: UpdateQuantity;
 };
@@ -337,6 +360,12 @@ export type DeleteVoucher = {
 
 export type DeleteWishlistInput = {
   readonly wishlistId: Scalars['String']['input'];
+};
+
+export type DeliveryAvailability = {
+  readonly __typename?: 'DeliveryAvailability';
+  readonly available: Scalars['Boolean']['output'];
+  readonly maxQuantity: Scalars['Int']['output'];
 };
 
 export type DeliveryDateProblem = UpdateCartProblem & {
@@ -508,12 +537,25 @@ export type InvalidPaymentMethodProblem = UpdateCartProblem & {
 
 export type Item = {
   readonly __typename?: 'Item';
+  readonly collectionAvailability?: Maybe<CollectionAvailability>;
+  readonly deliveryAvailability: DeliveryAvailability;
   readonly estimatedDeliveryDate?: Maybe<Scalars['Date']['output']>;
   readonly id: Scalars['ID']['output'];
   readonly inBasket: Scalars['Boolean']['output'];
   readonly itemDiscount?: Maybe<ItemDiscount>;
   readonly onWishlist: Scalars['Boolean']['output'];
   readonly wishlists: ReadonlyArray<WishlistMention>;
+};
+
+
+export type ItemCollectionAvailabilityArgs = {
+  quantity?: Scalars['Int']['input'];
+  storeId: Scalars['ID']['input'];
+};
+
+
+export type ItemDeliveryAvailabilityArgs = {
+  quantity?: Scalars['Int']['input'];
 };
 
 
@@ -960,6 +1002,10 @@ export type SetSpecialPriceItems = {
   readonly setPromotionReference: SetPromotionReference;
 };
 
+export type SetStore = {
+  readonly value?: InputMaybe<Scalars['ID']['input']>;
+};
+
 export type ShippingAddress = Address & {
   readonly __typename?: 'ShippingAddress';
   readonly additions: ReadonlyArray<Maybe<Scalars['String']['output']>>;
@@ -1039,6 +1085,11 @@ export type SpecialPriceItem = {
   readonly specialPrice: Money;
 };
 
+export type Store = {
+  readonly __typename?: 'Store';
+  readonly id: Scalars['ID']['output'];
+};
+
 export type TakeAndPayBenefit = Benefit & {
   readonly __typename?: 'TakeAndPayBenefit';
   readonly image?: Maybe<Image>;
@@ -1067,6 +1118,7 @@ export type UpdateCartOperation = {
   readonly setRequestedDeliveryDate?: InputMaybe<SetRequestedDeliveryDate>;
   readonly setShippingAddress?: InputMaybe<SetShippingAddress>;
   readonly setShippingMethod?: InputMaybe<SetShippingMethod>;
+  readonly setStore?: InputMaybe<SetStore>;
   readonly voucherOp?: InputMaybe<VoucherOperation>;
 };
 
@@ -1092,6 +1144,7 @@ export type UpdatePositionInput = {
   readonly positionId: Scalars['ID']['input'];
   readonly setItemId?: InputMaybe<SetItemId>;
   readonly setQuantity?: InputMaybe<SetQuantity>;
+  readonly setStore?: InputMaybe<SetStore>;
 };
 
 export type UpdateQuantity = {
@@ -1281,6 +1334,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 export type FederationTypes = {
   Item: Item;
   Product: Product;
+  Store: Store;
 };
 
 /** Mapping of federation reference types */
@@ -1291,6 +1345,9 @@ export type FederationReferenceTypes = {
   Product:
     ( { __typename: 'Product' }
     & GraphQLRecursivePick<FederationTypes['Product'], {"id":true}> );
+  Store:
+    ( { __typename: 'Store' }
+    & GraphQLRecursivePick<FederationTypes['Store'], {"id":true}> );
 };
 
 /** Mapping of union types */
@@ -1400,6 +1457,7 @@ export type ResolversTypes = {
   CartDetails: ResolverTypeWrapper<CartDetailsMapper>;
   CartDiscount: ResolverTypeWrapper<CartDiscount>;
   CartEntry: ResolverTypeWrapper<CartEntryMapper>;
+  CartEntryCollection: ResolverTypeWrapper<CartEntryCollection>;
   CartEntryProblem: ResolverTypeWrapper<CartEntryProblem>;
   CartNotice: ResolverTypeWrapper<CartNotice>;
   CartProblem: ResolverTypeWrapper<CartProblem>;
@@ -1408,6 +1466,8 @@ export type ResolversTypes = {
   CartToWishlistProblems: ResolverTypeWrapper<CartToWishlistProblems>;
   CartToWishlistResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['CartToWishlistResult']>;
   CartToWishlistSuccess: ResolverTypeWrapper<Omit<CartToWishlistSuccess, 'wishlist'> & { wishlist: ResolversTypes['Wishlist'] }>;
+  CollectionAvailability: ResolverTypeWrapper<CollectionAvailability>;
+  CollectionSpeed: CollectionSpeed;
   Country: ResolverTypeWrapper<Country>;
   CreatePositionInput: CreatePositionInput;
   CreateWishlistInput: CreateWishlistInput;
@@ -1421,6 +1481,7 @@ export type ResolversTypes = {
   DeletePosition: DeletePosition;
   DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
+  DeliveryAvailability: ResolverTypeWrapper<DeliveryAvailability>;
   DeliveryDateProblem: ResolverTypeWrapper<DeliveryDateProblem>;
   DeliveryInfo: ResolverTypeWrapper<DeliveryInfo>;
   Discount: ResolverTypeWrapper<Discount>;
@@ -1504,6 +1565,7 @@ export type ResolversTypes = {
   SetShippingAddress: SetShippingAddress;
   SetShippingMethod: SetShippingMethod;
   SetSpecialPriceItems: SetSpecialPriceItems;
+  SetStore: SetStore;
   ShippingAddress: ResolverTypeWrapper<ShippingAddress>;
   ShippingMethod: ResolverTypeWrapper<ShippingMethodMapper>;
   ShippingMethodInput: ShippingMethodInput;
@@ -1511,6 +1573,7 @@ export type ResolversTypes = {
   SpecialPriceBenefit: ResolverTypeWrapper<SpecialPriceBenefit>;
   SpecialPriceInfo: ResolverTypeWrapper<Omit<SpecialPriceInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversTypes['SpecialPriceItem']>>, selectedItems: ReadonlyArray<Maybe<ResolversTypes['SpecialPriceItem']>> }>;
   SpecialPriceItem: ResolverTypeWrapper<Omit<SpecialPriceItem, 'item'> & { item: ResolversTypes['Item'] }>;
+  Store: ResolverTypeWrapper<Store>;
   TakeAndPayBenefit: ResolverTypeWrapper<TakeAndPayBenefit>;
   UpdateCartInput: UpdateCartInput;
   UpdateCartOperation: UpdateCartOperation;
@@ -1563,6 +1626,7 @@ export type ResolversParentTypes = {
   CartDetails: CartDetailsMapper;
   CartDiscount: CartDiscount;
   CartEntry: CartEntryMapper;
+  CartEntryCollection: CartEntryCollection;
   CartEntryProblem: CartEntryProblem;
   CartNotice: CartNotice;
   CartProblem: CartProblem;
@@ -1571,6 +1635,7 @@ export type ResolversParentTypes = {
   CartToWishlistProblems: CartToWishlistProblems;
   CartToWishlistResult: ResolversUnionTypes<ResolversParentTypes>['CartToWishlistResult'];
   CartToWishlistSuccess: Omit<CartToWishlistSuccess, 'wishlist'> & { wishlist: ResolversParentTypes['Wishlist'] };
+  CollectionAvailability: CollectionAvailability;
   Country: Country;
   CreatePositionInput: CreatePositionInput;
   CreateWishlistInput: CreateWishlistInput;
@@ -1584,6 +1649,7 @@ export type ResolversParentTypes = {
   DeletePosition: DeletePosition;
   DeleteVoucher: DeleteVoucher;
   DeleteWishlistInput: DeleteWishlistInput;
+  DeliveryAvailability: DeliveryAvailability;
   DeliveryDateProblem: DeliveryDateProblem;
   DeliveryInfo: DeliveryInfo;
   Discount: Discount;
@@ -1665,6 +1731,7 @@ export type ResolversParentTypes = {
   SetShippingAddress: SetShippingAddress;
   SetShippingMethod: SetShippingMethod;
   SetSpecialPriceItems: SetSpecialPriceItems;
+  SetStore: SetStore;
   ShippingAddress: ShippingAddress;
   ShippingMethod: ShippingMethodMapper;
   ShippingMethodInput: ShippingMethodInput;
@@ -1672,6 +1739,7 @@ export type ResolversParentTypes = {
   SpecialPriceBenefit: SpecialPriceBenefit;
   SpecialPriceInfo: Omit<SpecialPriceInfo, 'promotion' | 'selectableItems' | 'selectedItems'> & { promotion?: Maybe<ResolversParentTypes['Promotion']>, selectableItems: ReadonlyArray<Maybe<ResolversParentTypes['SpecialPriceItem']>>, selectedItems: ReadonlyArray<Maybe<ResolversParentTypes['SpecialPriceItem']>> };
   SpecialPriceItem: Omit<SpecialPriceItem, 'item'> & { item: ResolversParentTypes['Item'] };
+  Store: Store | FederationReferenceTypes['Store'];
   TakeAndPayBenefit: TakeAndPayBenefit;
   UpdateCartInput: UpdateCartInput;
   UpdateCartOperation: UpdateCartOperation;
@@ -1774,6 +1842,7 @@ export type CartResolvers<ContextType = Context, ParentType extends ResolversPar
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isDefault?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  needsShipping?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   partialDelivery?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   requestedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
   selectedPaymentMethod?: Resolver<Maybe<ResolversTypes['PaymentMethod']>, ParentType, ContextType>;
@@ -1829,6 +1898,7 @@ export type CartDiscountResolvers<ContextType = Context, ParentType extends Reso
 
 export type CartEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartEntry'] = ResolversParentTypes['CartEntry']> = {
   attributes?: Resolver<Maybe<ResolversTypes['Object']>, ParentType, ContextType>;
+  collection?: Resolver<Maybe<ResolversTypes['CartEntryCollection']>, ParentType, ContextType>;
   details?: Resolver<Maybe<ResolversTypes['Item']>, ParentType, ContextType>;
   discountAmount?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   discountInfo?: Resolver<Maybe<ResolversTypes['Discount']>, ParentType, ContextType>;
@@ -1845,6 +1915,12 @@ export type CartEntryResolvers<ContextType = Context, ParentType extends Resolve
   totalPositionPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   unitPrice?: Resolver<Maybe<ResolversTypes['Money']>, ParentType, ContextType>;
   voucher?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type CartEntryCollectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartEntryCollection'] = ResolversParentTypes['CartEntryCollection']> = {
+  inStore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  readyDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  store?: Resolver<Maybe<ResolversTypes['Store']>, ParentType, ContextType>;
 };
 
 export type CartEntryProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CartEntryProblem'] = ResolversParentTypes['CartEntryProblem']> = {
@@ -1891,6 +1967,13 @@ export type CartToWishlistSuccessResolvers<ContextType = Context, ParentType ext
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type CollectionAvailabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CollectionAvailability'] = ResolversParentTypes['CollectionAvailability']> = {
+  maxQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  readyDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['CollectionSpeed'], ParentType, ContextType>;
+  storeQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type CountryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Country'] = ResolversParentTypes['Country']> = {
   code?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1922,6 +2005,11 @@ export interface DateScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], any> {
   name: 'DateTime';
 }
+
+export type DeliveryAvailabilityResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryAvailability'] = ResolversParentTypes['DeliveryAvailability']> = {
+  available?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  maxQuantity?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
 
 export type DeliveryDateProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DeliveryDateProblem'] = ResolversParentTypes['DeliveryDateProblem']> = {
   earliestDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType>;
@@ -2080,6 +2168,8 @@ export type InvalidPaymentMethodProblemResolvers<ContextType = Context, ParentTy
 
 export type ItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Item'] = ResolversParentTypes['Item'], FederationReferenceType extends FederationReferenceTypes['Item'] = FederationReferenceTypes['Item']> = {
   __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Item']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  collectionAvailability?: Resolver<Maybe<ResolversTypes['CollectionAvailability']>, ParentType, ContextType, RequireFields<ItemCollectionAvailabilityArgs, 'quantity' | 'storeId'>>;
+  deliveryAvailability?: Resolver<ResolversTypes['DeliveryAvailability'], ParentType, ContextType, RequireFields<ItemDeliveryAvailabilityArgs, 'quantity'>>;
   estimatedDeliveryDate?: Resolver<Maybe<ResolversTypes['Date']>, ParentType, ContextType, Partial<ItemEstimatedDeliveryDateArgs>>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   inBasket?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -2362,6 +2452,11 @@ export type SpecialPriceItemResolvers<ContextType = Context, ParentType extends 
   specialPrice?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
 };
 
+export type StoreResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Store'] = ResolversParentTypes['Store'], FederationReferenceType extends FederationReferenceTypes['Store'] = FederationReferenceTypes['Store']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Store']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type TakeAndPayBenefitResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TakeAndPayBenefit'] = ResolversParentTypes['TakeAndPayBenefit']> = {
   image?: Resolver<Maybe<ResolversTypes['Image']>, ParentType, ContextType>;
   oncePerOrder?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -2479,6 +2574,7 @@ export type Resolvers<ContextType = Context> = {
   CartDetails?: CartDetailsResolvers<ContextType>;
   CartDiscount?: CartDiscountResolvers<ContextType>;
   CartEntry?: CartEntryResolvers<ContextType>;
+  CartEntryCollection?: CartEntryCollectionResolvers<ContextType>;
   CartEntryProblem?: CartEntryProblemResolvers<ContextType>;
   CartNotice?: CartNoticeResolvers<ContextType>;
   CartProblem?: CartProblemResolvers<ContextType>;
@@ -2487,6 +2583,7 @@ export type Resolvers<ContextType = Context> = {
   CartToWishlistProblems?: CartToWishlistProblemsResolvers<ContextType>;
   CartToWishlistResult?: CartToWishlistResultResolvers<ContextType>;
   CartToWishlistSuccess?: CartToWishlistSuccessResolvers<ContextType>;
+  CollectionAvailability?: CollectionAvailabilityResolvers<ContextType>;
   Country?: CountryResolvers<ContextType>;
   CreateWishlistProblem?: CreateWishlistProblemResolvers<ContextType>;
   CreateWishlistProblems?: CreateWishlistProblemsResolvers<ContextType>;
@@ -2494,6 +2591,7 @@ export type Resolvers<ContextType = Context> = {
   CreateWishlistSuccess?: CreateWishlistSuccessResolvers<ContextType>;
   Date?: GraphQLScalarType;
   DateTime?: GraphQLScalarType;
+  DeliveryAvailability?: DeliveryAvailabilityResolvers<ContextType>;
   DeliveryDateProblem?: DeliveryDateProblemResolvers<ContextType>;
   DeliveryInfo?: DeliveryInfoResolvers<ContextType>;
   Discount?: DiscountResolvers<ContextType>;
@@ -2555,6 +2653,7 @@ export type Resolvers<ContextType = Context> = {
   SpecialPriceBenefit?: SpecialPriceBenefitResolvers<ContextType>;
   SpecialPriceInfo?: SpecialPriceInfoResolvers<ContextType>;
   SpecialPriceItem?: SpecialPriceItemResolvers<ContextType>;
+  Store?: StoreResolvers<ContextType>;
   TakeAndPayBenefit?: TakeAndPayBenefitResolvers<ContextType>;
   UpdateCartProblem?: UpdateCartProblemResolvers<ContextType>;
   UpdateCartProblems?: UpdateCartProblemsResolvers<ContextType>;

@@ -1,8 +1,8 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { attributeLimitProblem, combineAttributes } from '../carts/attributes.ts';
-import { findTwin, quantitiesByItem, type CartContent, type Position } from '../carts/cart.ts';
-import { orderableQuantity } from '../carts/stock.ts';
+import { findTwin, type CartContent, type Position } from '../carts/cart.ts';
+import { demandOf, orderableAt, type Wish } from '../collection/places.ts';
 import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/offer.ts';
 
@@ -59,11 +59,15 @@ export function combineContents(
   return { content, notices };
 }
 
-/** Fills the item's positions from first to last, and drops those for which nothing is left. */
-function reduce(positions: Position[], itemId: string, wanted: number, available: number) {
+/** Fills the item's positions at one place from first to last, and drops those for which nothing is left. */
+function reduce(
+  positions: Position[],
+  { itemId, collectAt, quantity: wanted }: Wish,
+  available: number,
+) {
   let left = available;
   return positions.flatMap((position) => {
-    if (position.itemId !== itemId) return position;
+    if (position.itemId !== itemId || position.collectAt !== collectAt) return position;
     const quantity = Math.min(position.quantity, left);
     left -= quantity;
     return quantity > 0 ? { ...position, quantity, reduced: { wanted, available } } : [];
@@ -78,11 +82,16 @@ export function fitToStock(
 ): Combined {
   let { positions } = content;
   const notices: Notice[] = [];
-  for (const [itemId, wanted] of quantitiesByItem(content)) {
+  const wishes = [...demandOf(positions)].flatMap(([itemId, places]) =>
+    [...places].map(([collectAt, quantity]) => ({ itemId, collectAt, quantity })),
+  );
+  for (const wish of wishes) {
+    const { itemId, collectAt, quantity: wanted } = wish;
     const item = items.get(itemId);
-    const available = orderableQuantity(item);
+    const own = positions.filter((position) => position.itemId === itemId);
+    const available = orderableAt(item, collectAt, demandOf(own).get(itemId));
     if (!item || !itemIds.has(itemId) || available === 0 || wanted <= available) continue;
-    positions = reduce(positions, itemId, wanted, available);
+    positions = reduce(positions, wish, available);
     const values = { name: item.name, wanted, available };
     notices.push({ ...describe('cart.merge.quantityReduced', channel, values), itemId });
   }

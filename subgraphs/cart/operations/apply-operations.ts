@@ -1,5 +1,6 @@
 import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
-import { supplyProblem } from '../carts/stock.ts';
+import { isAllCollected } from '../collection/places.ts';
+import { supplyProblems } from '../collection/supply.ts';
 import { applyDateOperations, checkRequestedDate } from '../delivery-dates/date-operations.ts';
 import type { UpdateCartOperation } from '../generated/types.ts';
 import { describe } from '../messages.ts';
@@ -18,6 +19,10 @@ import { setBillingAddress, setGuestId, setShippingAddress } from './recipient-o
 function applyOperation(draft: Draft, operation: UpdateCartOperation): void {
   const { content } = draft;
   if (operation.positionOp) applyPositionOperation(draft, operation.positionOp);
+  if (operation.setStore) {
+    for (const position of content.positions)
+      position.collectAt = operation.setStore.value ?? undefined;
+  }
   if (operation.voucherOp) applyVoucherOperation(draft, operation.voucherOp);
   if (operation.attributeOp) {
     content.attributes = changeAttributes(draft, content.attributes, operation.attributeOp);
@@ -42,9 +47,8 @@ function checkGrowth(draft: Draft, before: CartContent, priced: PricedCart): voi
   const grown = [...quantitiesByItem(draft.content)].filter(
     ([itemId, quantity]) => quantity > (quantitiesBefore.get(itemId) ?? 0),
   );
-  for (const [itemId, quantity] of grown) {
-    const text = supplyProblem(itemId, quantity, draft.offer);
-    if (text) draft.problems.push({ __typename: 'PositionProblem', ...text, itemId });
+  for (const problem of supplyProblems(draft.content.positions, draft.offer, before.positions)) {
+    draft.problems.push({ __typename: 'PositionProblem', ...problem });
   }
   const hasGrown = grown.length > 0 || draft.content.positions.length > before.positions.length;
   const text = hasGrown && limitProblem(priced, draft.offer.channel);
@@ -57,7 +61,8 @@ function checkChosenMethods(
   operations: readonly UpdateCartOperation[],
   priced: PricedCart,
 ): void {
-  if (operations.some((each) => each.setShippingMethod) && !priced.shippingMethod) {
+  const lacksMethod = !priced.shippingMethod && !isAllCollected(content.positions);
+  if (operations.some((each) => each.setShippingMethod) && lacksMethod) {
     const text = describe('cart.shippingMethod.unavailable', offer.channel);
     problems.push({ __typename: 'ShippingMethodProblem', ...text, shipperId: content.shipperId });
   }

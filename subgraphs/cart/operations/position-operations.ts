@@ -36,12 +36,13 @@ function addPosition(draft: Draft, input: CreatePositionInput): void {
   const attributes = addAttributes(draft, [], input.addAttributes ?? [], { itemId });
   if (!acceptsQuantity(draft, itemId, quantity)) return;
   const { positions } = draft.content;
-  const twin = input.updateIfExists !== false && findTwin(positions, { itemId, attributes });
+  const wish = { itemId, attributes, collectAt: input.setStore?.value ?? undefined };
+  const twin = input.updateIfExists !== false && findTwin(positions, wish);
   if (twin) {
     twin.quantity += quantity;
     twin.reduced = undefined;
   } else {
-    positions.push({ id: randomUUID(), itemId, quantity, attributes });
+    positions.push({ id: randomUUID(), quantity, ...wish });
   }
 }
 
@@ -70,6 +71,7 @@ function updatePosition(draft: Draft, input: UpdatePositionInput): void {
   if (!position) return;
   position.reduced = undefined;
   if (input.setItemId) position.itemId = input.setItemId.value;
+  if (input.setStore) position.collectAt = input.setStore.value ?? undefined;
   if (input.attributeOp) {
     const names = { itemId: position.itemId, positionId: position.id };
     position.attributes = changeAttributes(draft, position.attributes, input.attributeOp, names);

@@ -1,8 +1,9 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import { sum } from '../../../platform/money/amount.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
-import { quantitiesByItem, type CartContent } from '../carts/cart.ts';
-import { supplyProblem } from '../carts/stock.ts';
+import type { CartContent } from '../carts/cart.ts';
+import { placeOfGifts } from '../collection/places.ts';
+import { supplyProblems } from '../collection/supply.ts';
 import type {
   AddPromoItemOperation,
   SetFreeItems,
@@ -76,9 +77,9 @@ export function refusesPromoItemChange(draft: Draft, positionId: string): boolea
   return true;
 }
 
-function unitsWanted(content: CartContent, itemId: string): number {
-  const chosen = (content.promoItems ?? []).filter((each) => each.itemId === itemId);
-  return (quantitiesByItem(content).get(itemId) ?? 0) + sum(chosen.map((each) => each.quantity));
+function wishesIn({ positions, promoItems = [] }: CartContent) {
+  const collectAt = placeOfGifts(positions);
+  return [...positions, ...promoItems.map((chosen) => ({ ...chosen, collectAt }))];
 }
 
 function refusalOf(
@@ -104,11 +105,10 @@ function checkChoice(draft: Draft, promotionId: string, priced: PricedCart): voi
     return report(draft, promotionId, text);
   }
   // Before the conditions, because a promotion whose items are all sold out offers no choice.
-  const shortages = chosen.flatMap(({ itemId }) => {
-    const text = supplyProblem(itemId, unitsWanted(content, itemId), offer);
-    return text ? { text, itemId } : [];
-  });
-  for (const { text, itemId } of shortages) report(draft, promotionId, text, itemId);
+  const shortages = [...supplyProblems(wishesIn(content), offer, content.positions)].filter(
+    ({ itemId }) => chosen.some((each) => each.itemId === itemId),
+  );
+  for (const { itemId, ...text } of shortages) report(draft, promotionId, text, itemId);
   if (shortages.length > 0) return;
   const refusal = refusalOf(choice, wanted, priced, offer.channel);
   if (refusal) report(draft, promotionId, refusal);

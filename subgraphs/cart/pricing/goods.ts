@@ -1,5 +1,6 @@
 import { sum } from '../../../platform/money/amount.ts';
 import type { CartContent } from '../carts/cart.ts';
+import { placeOfGifts } from '../collection/places.ts';
 import { choicesOf } from '../promotions/choices.ts';
 import type { Lot } from '../promotions/lots.ts';
 import { isOnCart, sumByPromotion, type Grant } from '../promotions/promotion.ts';
@@ -24,10 +25,10 @@ export function priceGoods({ content, lots, earned }: Basket, granted: Grant[], 
   const wishes = (content.promoItems ?? []).filter(({ promotionId }) =>
     grants.some(({ promotion }) => promotion.id === promotionId),
   );
-  const choices = choicesOf(earned, wishes, lots, offer);
+  const choices = choicesOf(earned, wishes, lots, content.positions, offer);
   const positions = [
     ...ownPositions(content.positions, discounted, grants),
-    ...chosenPositions(choices),
+    ...chosenPositions(choices, placeOfGifts(content.positions)),
   ];
   const onLots = discounted.flatMap(({ discounts }) => discounts);
   const cartDiscounts = sumByPromotion(onLots.filter(isOnCart), grants);

@@ -40,13 +40,14 @@ export function ownPositions(
 }
 
 /** Chosen promotion items have their price already; no other promotion lowers it. */
-export function chosenPositions(choices: PromoChoice[]): PricedPosition[] {
+export function chosenPositions(choices: PromoChoice[], collectAt?: string): PricedPosition[] {
   return choices.flatMap(({ promotion, voucher, selected }) =>
     selected.map(({ item, price, quantity }) => ({
       id: chosenPositionId(promotion.id, item.id),
       itemId: item.id,
       quantity,
       item,
+      collectAt,
       chosenFrom: promotion,
       discounts: [{ promotion, voucher, amount: (item.price - price) * quantity, capped: false }],
       discountedQuantity: quantity,

@@ -56,7 +56,7 @@ export interface PricedCart {
   currency: string;
   /** The shopper's own positions, then the chosen promotion items. */
   positions: PricedPosition[];
-  /** Units by item ID, chosen promotion items included: what an order takes from stock. */
+  /** Units by item ID, chosen promotion items included. */
   quantities: Map<string, number>;
   /** The sum of the positions' totals. */
   subtotal: number;

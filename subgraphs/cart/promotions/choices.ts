@@ -1,6 +1,7 @@
 import { sum } from '../../../platform/money/amount.ts';
 import { MAX_QUANTITY, type SaleItem } from '../../catalog/api.ts';
-import type { CartContent } from '../carts/cart.ts';
+import type { CartContent, Position } from '../carts/cart.ts';
+import { demandOf, orderableAt, placeOfGifts } from '../collection/places.ts';
 import type { Offer } from '../pricing/offer.ts';
 import type { PromoChoice } from '../pricing/priced-cart.ts';
 import { freeAddons } from './benefits/free-addons.ts';
@@ -35,11 +36,14 @@ export function choicesOf(
   grants: Grant[],
   wishes: Wishes,
   lots: Lot[],
+  positions: Position[],
   offer: Offer,
 ): PromoChoice[] {
-  const taken = new Map(lots.map(({ item, quantity }) => [item.id, quantity]));
-  const unitsLeft = ({ id, stock }: SaleItem) =>
-    Math.min(stock ?? Infinity, MAX_QUANTITY) - (taken.get(id) ?? 0);
+  const place = placeOfGifts(positions);
+  const demand = demandOf(positions);
+  const taken = new Map([...demand].map(([itemId, wanted]) => [itemId, wanted.get(place) ?? 0]));
+  const unitsLeft = (item: SaleItem) =>
+    orderableAt(item, place, demand.get(item.id)) - (taken.get(item.id) ?? 0);
 
   return grants.flatMap((grant) => {
     const matching = matchingLots(grant.promotion, lots);

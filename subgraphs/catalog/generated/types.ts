@@ -1,5 +1,5 @@
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ProductMapper, PartnerProductMapper, PartnerItemMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper, ProductSearchResultMapper, LinkMapper, SeoMapper, MaintainedPageMapper, MaintainedProductPageMapper, SearchTermGroupPageMapper, LandingPageMapper, ContentTreePageMapper, RasterMapper, RasterElementMapper, GenericTeaserMapper, ProductCinemaTeaserMapper, TabsAttributeMapper, GlobalParameterMapper } from '../mappers.ts';
+import type { ProductMapper, PartnerProductMapper, PartnerItemMapper, ItemMapper, BaseAttributeMapper, ColorAttributeMapper, ValueWithUnitAttributeMapper, BaseFeatureMapper, ValueWithUnitFeatureMapper, StoreMapper, BrandMapper, ReviewsMapper, CategoryMapper, SearchSuggestMapper, ProductSuggestMapper, BrandSuggestMapper, CategorySuggestMapper, SearchResultEntryMapper, SearchItemMapper, SearchResultCategoryMapper, ProductSearchResultMapper, LinkMapper, SeoMapper, MaintainedPageMapper, MaintainedProductPageMapper, SearchTermGroupPageMapper, LandingPageMapper, ContentTreePageMapper, RasterMapper, RasterElementMapper, GenericTeaserMapper, ProductCinemaTeaserMapper, TabsAttributeMapper, GlobalParameterMapper } from '../mappers.ts';
 import type { Context } from '../context.ts';
 export type Maybe<T> = T | null;
 export type InputMaybe<T> = Maybe<T>;
@@ -790,6 +790,7 @@ export type MutationPartner_SetPricesArgs = {
 export type MutationPartner_SetStockArgs = {
   entries: ReadonlyArray<PartnerStockInput>;
   idempotencyKey?: InputMaybe<Scalars['String']['input']>;
+  storeId?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -803,6 +804,13 @@ export type NumberAttribute = ContentAttribute & {
   readonly __typename?: 'NumberAttribute';
   readonly name: Scalars['String']['output'];
   readonly number: Scalars['Long']['output'];
+};
+
+export type OpeningPeriod = {
+  readonly __typename?: 'OpeningPeriod';
+  readonly closes: Scalars['String']['output'];
+  readonly dayOfWeek: Scalars['Int']['output'];
+  readonly opens: Scalars['String']['output'];
 };
 
 export type Page = {
@@ -941,6 +949,7 @@ export type PartnerItem = {
   readonly sku: Scalars['String']['output'];
   readonly specifications?: Maybe<ReadonlyArray<PartnerSpecification>>;
   readonly stock?: Maybe<Scalars['Int']['output']>;
+  readonly storeStock: ReadonlyArray<PartnerStoreStock>;
   readonly taxClass: Scalars['String']['output'];
   readonly variations: ReadonlyArray<PartnerVariation>;
   readonly weightGrams?: Maybe<Scalars['Int']['output']>;
@@ -1015,6 +1024,8 @@ export type PartnerProduct = {
   readonly brandId?: Maybe<Scalars['ID']['output']>;
   readonly categoryIds: ReadonlyArray<Scalars['ID']['output']>;
   readonly channelIds?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly collectable: Scalars['Boolean']['output'];
+  readonly deliverable: Scalars['Boolean']['output'];
   readonly description?: Maybe<Scalars['LocalizedText']['output']>;
   readonly features?: Maybe<ReadonlyArray<PartnerFeature>>;
   readonly id: Scalars['ID']['output'];
@@ -1034,6 +1045,8 @@ export type PartnerProductInput = {
   readonly brandId?: InputMaybe<Scalars['ID']['input']>;
   readonly categoryIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
   readonly channelIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly collectable?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly deliverable?: InputMaybe<Scalars['Boolean']['input']>;
   readonly description?: InputMaybe<Scalars['LocalizedText']['input']>;
   readonly features?: InputMaybe<ReadonlyArray<PartnerFeatureInput>>;
   readonly id: Scalars['ID']['input'];
@@ -1178,6 +1191,12 @@ export type PartnerStockResult = PartnerProblems | PartnerStockSuccess;
 export type PartnerStockSuccess = {
   readonly __typename?: 'PartnerStockSuccess';
   readonly items: ReadonlyArray<PartnerStock>;
+};
+
+export type PartnerStoreStock = {
+  readonly __typename?: 'PartnerStoreStock';
+  readonly stock: Scalars['Int']['output'];
+  readonly storeId: Scalars['ID']['output'];
 };
 
 export type PartnerUpsertResult = PartnerProblems | PartnerUpsertSuccess;
@@ -1381,6 +1400,8 @@ export type Query = {
   readonly core_resolveUrl?: Maybe<ResolvedLink>;
   readonly core_search?: Maybe<SearchResult>;
   readonly core_searchSuggest: SearchSuggest;
+  readonly core_store?: Maybe<Store>;
+  readonly core_stores: ReadonlyArray<Store>;
   readonly core_teaserSnippets: ReadonlyArray<Maybe<TeaserSnippet>>;
   readonly core_translations: Translations;
   readonly partner_products: PartnerProductPage;
@@ -1470,6 +1491,11 @@ export type QueryCore_SearchArgs = {
 
 export type QueryCore_SearchSuggestArgs = {
   query: Scalars['String']['input'];
+};
+
+
+export type QueryCore_StoreArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -1868,6 +1894,23 @@ export type SpecificationType =
   | 'INTEGER'
   | 'TEXT';
 
+export type Store = {
+  readonly __typename?: 'Store';
+  readonly address: StoreAddress;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly openingHours: ReadonlyArray<OpeningPeriod>;
+  readonly phone?: Maybe<Scalars['String']['output']>;
+};
+
+export type StoreAddress = {
+  readonly __typename?: 'StoreAddress';
+  readonly city: Scalars['String']['output'];
+  readonly country: Scalars['String']['output'];
+  readonly postcode: Scalars['String']['output'];
+  readonly street: Scalars['String']['output'];
+};
+
 export type StringListAttribute = ContentAttribute & {
   readonly __typename?: 'StringListAttribute';
   readonly name: Scalars['String']['output'];
@@ -2085,6 +2128,7 @@ export type FederationTypes = {
   Category: Category;
   Item: Item;
   Product: Product;
+  Store: Store;
 };
 
 /** Mapping of federation reference types */
@@ -2101,6 +2145,9 @@ export type FederationReferenceTypes = {
   Product:
     ( { __typename: 'Product' }
     & GraphQLRecursivePick<FederationTypes['Product'], {"id":true}> );
+  Store:
+    ( { __typename: 'Store' }
+    & GraphQLRecursivePick<FederationTypes['Store'], {"id":true}> );
 };
 
 /** Mapping of union types */
@@ -2309,6 +2356,7 @@ export type ResolversTypes = {
   Money: ResolverTypeWrapper<Money>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   NumberAttribute: ResolverTypeWrapper<NumberAttribute>;
+  OpeningPeriod: ResolverTypeWrapper<OpeningPeriod>;
   Page: ResolverTypeWrapper<ResolversInterfaceTypes<ResolversTypes>['Page']>;
   PageLink: ResolverTypeWrapper<PageLink>;
   PageSearchResult: ResolverTypeWrapper<Omit<PageSearchResult, 'page' | 'searchResult'> & { page: ResolversTypes['Page'], searchResult?: Maybe<ResolversTypes['ProductSearchResult']> }>;
@@ -2356,6 +2404,7 @@ export type ResolversTypes = {
   PartnerStockInput: PartnerStockInput;
   PartnerStockResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerStockResult']>;
   PartnerStockSuccess: ResolverTypeWrapper<PartnerStockSuccess>;
+  PartnerStoreStock: ResolverTypeWrapper<PartnerStoreStock>;
   PartnerUpsertResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['PartnerUpsertResult']>;
   PartnerUpsertSuccess: ResolverTypeWrapper<PartnerUpsertSuccess>;
   PartnerValue: ResolverTypeWrapper<PartnerValue>;
@@ -2420,6 +2469,8 @@ export type ResolversTypes = {
   SortOrder: SortOrder;
   Specification: ResolverTypeWrapper<Specification>;
   SpecificationType: SpecificationType;
+  Store: ResolverTypeWrapper<StoreMapper>;
+  StoreAddress: ResolverTypeWrapper<StoreAddress>;
   StringListAttribute: ResolverTypeWrapper<StringListAttribute>;
   TabAttribute: ResolverTypeWrapper<Omit<TabAttribute, 'attributes'> & { attributes: ReadonlyArray<Maybe<ResolversTypes['ContentAttribute']>> }>;
   TabsAttribute: ResolverTypeWrapper<TabsAttributeMapper>;
@@ -2525,6 +2576,7 @@ export type ResolversParentTypes = {
   Money: Money;
   Mutation: Record<PropertyKey, never>;
   NumberAttribute: NumberAttribute;
+  OpeningPeriod: OpeningPeriod;
   Page: ResolversInterfaceTypes<ResolversParentTypes>['Page'];
   PageLink: PageLink;
   PageSearchResult: Omit<PageSearchResult, 'page' | 'searchResult'> & { page: ResolversParentTypes['Page'], searchResult?: Maybe<ResolversParentTypes['ProductSearchResult']> };
@@ -2571,6 +2623,7 @@ export type ResolversParentTypes = {
   PartnerStockInput: PartnerStockInput;
   PartnerStockResult: ResolversUnionTypes<ResolversParentTypes>['PartnerStockResult'];
   PartnerStockSuccess: PartnerStockSuccess;
+  PartnerStoreStock: PartnerStoreStock;
   PartnerUpsertResult: ResolversUnionTypes<ResolversParentTypes>['PartnerUpsertResult'];
   PartnerUpsertSuccess: PartnerUpsertSuccess;
   PartnerValue: PartnerValue;
@@ -2631,6 +2684,8 @@ export type ResolversParentTypes = {
   SliderTeaser: Omit<SliderTeaser, 'tabs'> & { tabs: ReadonlyArray<Maybe<ResolversParentTypes['SliderTeaserTab']>> };
   SliderTeaserTab: Omit<SliderTeaserTab, 'image'> & { image: ResolversParentTypes['LinkedImage'] };
   Specification: Specification;
+  Store: StoreMapper;
+  StoreAddress: StoreAddress;
   StringListAttribute: StringListAttribute;
   TabAttribute: Omit<TabAttribute, 'attributes'> & { attributes: ReadonlyArray<Maybe<ResolversParentTypes['ContentAttribute']>> };
   TabsAttribute: TabsAttributeMapper;
@@ -3188,6 +3243,12 @@ export type NumberAttributeResolvers<ContextType = Context, ParentType extends R
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type OpeningPeriodResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OpeningPeriod'] = ResolversParentTypes['OpeningPeriod']> = {
+  closes?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  dayOfWeek?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  opens?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type PageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Page'] = ResolversParentTypes['Page']> = {
   __resolveType: TypeResolveFn<'ContentTreePage' | 'LandingPage' | 'MaintainedPage' | 'MaintainedProductPage' | 'SearchTermGroupPage', ParentType, ContextType>;
 };
@@ -3252,6 +3313,7 @@ export type PartnerItemResolvers<ContextType = Context, ParentType extends Resol
   sku?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   specifications?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerSpecification']>>, ParentType, ContextType>;
   stock?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  storeStock?: Resolver<ReadonlyArray<ResolversTypes['PartnerStoreStock']>, ParentType, ContextType>;
   taxClass?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   variations?: Resolver<ReadonlyArray<ResolversTypes['PartnerVariation']>, ParentType, ContextType>;
   weightGrams?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
@@ -3286,6 +3348,8 @@ export type PartnerProductResolvers<ContextType = Context, ParentType extends Re
   brandId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   categoryIds?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
   channelIds?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  collectable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  deliverable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['LocalizedText']>, ParentType, ContextType>;
   features?: Resolver<Maybe<ReadonlyArray<ResolversTypes['PartnerFeature']>>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3379,6 +3443,11 @@ export type PartnerStockResultResolvers<ContextType = Context, ParentType extend
 export type PartnerStockSuccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerStockSuccess'] = ResolversParentTypes['PartnerStockSuccess']> = {
   items?: Resolver<ReadonlyArray<ResolversTypes['PartnerStock']>, ParentType, ContextType>;
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type PartnerStoreStockResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerStoreStock'] = ResolversParentTypes['PartnerStoreStock']> = {
+  stock?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  storeId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type PartnerUpsertResultResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerUpsertResult'] = ResolversParentTypes['PartnerUpsertResult']> = {
@@ -3523,6 +3592,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   core_resolveUrl?: Resolver<Maybe<ResolversTypes['ResolvedLink']>, ParentType, ContextType, RequireFields<QueryCore_ResolveUrlArgs, 'url'>>;
   core_search?: Resolver<Maybe<ResolversTypes['SearchResult']>, ParentType, ContextType, RequireFields<QueryCore_SearchArgs, 'contentSearchPaging' | 'filter' | 'paging'>>;
   core_searchSuggest?: Resolver<ResolversTypes['SearchSuggest'], ParentType, ContextType, RequireFields<QueryCore_SearchSuggestArgs, 'query'>>;
+  core_store?: Resolver<Maybe<ResolversTypes['Store']>, ParentType, ContextType, RequireFields<QueryCore_StoreArgs, 'id'>>;
+  core_stores?: Resolver<ReadonlyArray<ResolversTypes['Store']>, ParentType, ContextType>;
   core_teaserSnippets?: Resolver<ReadonlyArray<Maybe<ResolversTypes['TeaserSnippet']>>, ParentType, ContextType, RequireFields<QueryCore_TeaserSnippetsArgs, 'names'>>;
   core_translations?: Resolver<ResolversTypes['Translations'], ParentType, ContextType, Partial<QueryCore_TranslationsArgs>>;
   partner_products?: Resolver<ResolversTypes['PartnerProductPage'], ParentType, ContextType, RequireFields<QueryPartner_ProductsArgs, 'limit'>>;
@@ -3794,6 +3865,22 @@ export type SpecificationResolvers<ContextType = Context, ParentType extends Res
   unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
+export type StoreResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Store'] = ResolversParentTypes['Store'], FederationReferenceType extends FederationReferenceTypes['Store'] = FederationReferenceTypes['Store']> = {
+  __resolveReference?: ReferenceResolver<Maybe<ResolversTypes['Store']> | FederationReferenceType, FederationReferenceType, ContextType>;
+  address?: Resolver<ResolversTypes['StoreAddress'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  openingHours?: Resolver<ReadonlyArray<ResolversTypes['OpeningPeriod']>, ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type StoreAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StoreAddress'] = ResolversParentTypes['StoreAddress']> = {
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  postcode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type StringListAttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StringListAttribute'] = ResolversParentTypes['StringListAttribute']> = {
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   texts?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3963,6 +4050,7 @@ export type Resolvers<ContextType = Context> = {
   Money?: MoneyResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
   NumberAttribute?: NumberAttributeResolvers<ContextType>;
+  OpeningPeriod?: OpeningPeriodResolvers<ContextType>;
   Page?: PageResolvers<ContextType>;
   PageLink?: PageLinkResolvers<ContextType>;
   PageSearchResult?: PageSearchResultResolvers<ContextType>;
@@ -3990,6 +4078,7 @@ export type Resolvers<ContextType = Context> = {
   PartnerStock?: PartnerStockResolvers<ContextType>;
   PartnerStockResult?: PartnerStockResultResolvers<ContextType>;
   PartnerStockSuccess?: PartnerStockSuccessResolvers<ContextType>;
+  PartnerStoreStock?: PartnerStoreStockResolvers<ContextType>;
   PartnerUpsertResult?: PartnerUpsertResultResolvers<ContextType>;
   PartnerUpsertSuccess?: PartnerUpsertSuccessResolvers<ContextType>;
   PartnerValue?: PartnerValueResolvers<ContextType>;
@@ -4041,6 +4130,8 @@ export type Resolvers<ContextType = Context> = {
   SliderTeaser?: SliderTeaserResolvers<ContextType>;
   SliderTeaserTab?: SliderTeaserTabResolvers<ContextType>;
   Specification?: SpecificationResolvers<ContextType>;
+  Store?: StoreResolvers<ContextType>;
+  StoreAddress?: StoreAddressResolvers<ContextType>;
   StringListAttribute?: StringListAttributeResolvers<ContextType>;
   TabAttribute?: TabAttributeResolvers<ContextType>;
   TabsAttribute?: TabsAttributeResolvers<ContextType>;

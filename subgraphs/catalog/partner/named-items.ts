@@ -13,9 +13,13 @@ interface ItemName {
 export type HeldItem = Pick<Item, 'id' | 'sku' | 'stock' | 'prices'>;
 
 /** Holds the items against orders, in the order that those keep. */
-async function lockNamedItems(transaction: Database, names: readonly ItemName[]) {
+async function lockNamedItems(transaction: Database, names: readonly ItemName[], storeId?: string) {
+  const stock =
+    storeId === undefined
+      ? sql`stock`
+      : sql`coalesce((store_stock ->> ${storeId}::text)::integer, 0)`;
   const { rows } = await sql<HeldItem>`
-    select id, document ->> 'sku' as sku, stock, document -> 'prices' as prices
+    select id, document ->> 'sku' as sku, ${stock} as stock, document -> 'prices' as prices
     from catalog.items
     where id = any(${names.flatMap(({ itemId }) => itemId ?? [])})
       or document ->> 'sku' = any(${names.flatMap(({ sku }) => sku ?? [])})
@@ -40,8 +44,10 @@ export async function editNamedItems<Entry extends ItemName>(
   transaction: Database,
   entries: readonly Entry[],
   edit: (item: HeldItem, entry: Entry) => PartnerProblem[],
+  /** Makes each item's `stock` that of this store. */
+  storeId?: string,
 ) {
-  const held = await lockNamedItems(transaction, entries);
+  const held = await lockNamedItems(transaction, entries, storeId);
   const items = new Set<HeldItem>();
   const problems = entries.flatMap((entry, index) => {
     const found = findItem(held, entry);

@@ -4,10 +4,9 @@ import { onceByKey } from '../../../platform/partner/idempotency.ts';
 import { problem, refusal, tooMany, type Refusal } from '../../../platform/partner/problems.ts';
 import type { Context } from '../context.ts';
 import type { MutationPartner_SetStockArgs, PartnerStockInput } from '../generated/types.ts';
+import { MAX_STOCK } from '../products/availability.ts';
+import { writeStoreStock } from '../stores/store-stock.ts';
 import { editNamedItems, MAX_ENTRIES, type HeldItem } from './named-items.ts';
-
-/** Leaves the column room for the units that cancelled orders give back. */
-export const MAX_STOCK = 1_000_000_000;
 
 interface NewStock {
   __typename: 'PartnerStockSuccess';
@@ -47,17 +46,43 @@ async function applyEntries(
   return { __typename: 'PartnerStockSuccess', items };
 }
 
+function editStoreStock(item: HeldItem, entry: PartnerStockInput) {
+  return entry.stock === null && entry.delta == null
+    ? [problem('partner.entry.invalid', "A store's stock is always counted, so it cannot be null.")]
+    : editStock(item, entry);
+}
+
+async function applyStoreEntries(
+  transaction: Database,
+  entries: readonly PartnerStockInput[],
+  storeId: string,
+  { stores }: Context,
+): Promise<NewStock | Refusal> {
+  if (!stores.has(storeId)) {
+    return refusal(problem('partner.store.unknown', `There is no store "${storeId}".`));
+  }
+  const edited = await editNamedItems(transaction, entries, editStoreStock, storeId);
+  if (edited.problems.length > 0) return refusal(...edited.problems);
+  const items = edited.items.map(({ id, stock }) => ({ itemId: id, stock: stock ?? 0 }));
+  const levels = items.map(({ itemId, stock }) => ({ itemId, storeId, units: stock }));
+  await writeStoreStock(transaction, levels);
+  return { __typename: 'PartnerStockSuccess', items };
+}
+
 export async function setStock(
   transaction: Database,
-  { entries, idempotencyKey: key }: MutationPartner_SetStockArgs,
+  { entries, storeId, idempotencyKey: key }: MutationPartner_SetStockArgs,
   context: Context,
 ) {
   if (entries.length > MAX_ENTRIES) return tooMany('entries', MAX_ENTRIES);
   if (key == null && entries.some(({ delta }) => delta != null)) {
     return refusal(problem('partner.key.missing', 'A delta needs an idempotencyKey.'));
   }
-  const attempt = { clientId: context.caller.clientId, operation: 'stock', key, content: entries };
+  const content = { entries, storeId };
+  const attempt = { clientId: context.caller.clientId, operation: 'stock', key, content };
   return onceByKey<NewStock>(transaction, attempt, () =>
-    applyEntries(transaction, entries, context),
+    storeId == null
+      ? applyEntries(transaction, entries, context)
+      : applyStoreEntries(transaction, entries, storeId, context),
   );
 }

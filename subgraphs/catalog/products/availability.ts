@@ -6,6 +6,9 @@ import type { Item } from './product.ts';
 /** The most of one item that a cart may hold. */
 export const MAX_QUANTITY = 9999;
 
+/** Leaves the column room for the units that cancelled orders give back. */
+export const MAX_STOCK = 1_000_000_000;
+
 const IN_STOCK = { en: 'In stock', de: 'Auf Lager' };
 const SOLD_OUT = { en: 'Sold out', de: 'Ausverkauft' };
 const COMING = { en: 'Available from {date}', de: 'Lieferbar ab {date}' };

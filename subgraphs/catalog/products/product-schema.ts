@@ -102,6 +102,8 @@ export const productSchema = z.strictObject({
   tags: z.array(plainText).default([]),
   published: z.boolean().default(true),
   channelIds: z.array(id).optional(),
+  deliverable: z.boolean().optional(),
+  collectable: z.boolean().optional(),
   items: z.array(itemSchema).min(1).max(MAX_ITEMS),
 }) satisfies z.ZodType<Product>;
 

@@ -79,6 +79,10 @@ export interface Product extends Article {
   published: boolean;
   /** The channels whose assortment it is in. Without this, all of them. */
   channelIds?: string[];
+  /** False bars it from delivery. */
+  deliverable?: boolean;
+  /** False bars it from collection at a store. */
+  collectable?: boolean;
   items: Item[];
 }
 

@@ -27,6 +27,10 @@ export interface SaleItem {
   taxRate: number;
   /** `null` when stock is not counted. */
   stock: number | null;
+  /** By store ID. A store that is not listed has none. */
+  storeStock: ReadonlyMap<string, number>;
+  deliverable: boolean;
+  collectable: boolean;
   weightGrams: number | null;
   releaseDate?: string;
   /** The product's categories, and all above them. */
@@ -39,12 +43,16 @@ interface Row {
   productId: string;
   stock: number | null;
   categoryIds: string[];
+  storeStock: Record<string, number>;
   item: Omit<Item, 'id' | 'stock'>;
-  product: Pick<Product, 'name' | 'images' | 'brandId' | 'published' | 'channelIds'>;
+  product: Pick<
+    Product,
+    'name' | 'images' | 'brandId' | 'published' | 'channelIds' | 'deliverable' | 'collectable'
+  >;
 }
 
 function toSaleItem(
-  { id, productId, stock, categoryIds, item, product }: Row,
+  { id, productId, stock, storeStock, categoryIds, item, product }: Row,
   price: CurrentPrice,
   channel: Channel,
 ) {
@@ -63,6 +71,9 @@ function toSaleItem(
     tiers: price.tiers,
     taxRate: taxRateOf(channel, item.taxClass),
     stock,
+    storeStock: new Map(Object.entries(storeStock)),
+    deliverable: product.deliverable ?? true,
+    collectable: product.collectable ?? true,
     weightGrams: item.weightGrams ?? null,
     releaseDate: item.releaseDate,
     categoryIds,
@@ -80,6 +91,7 @@ export async function selectSaleItems(
   if (ids.length === 0) return new Map();
   const { rows } = await sql<Row>`
     select item.id, item.product_id as "productId", item.stock, item.document as item,
+      item.store_stock as "storeStock",
       product.document - '{description,features,specifications,services,relations,seo}'::text[]
         as product,
       array(

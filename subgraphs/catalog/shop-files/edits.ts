@@ -15,7 +15,7 @@ export interface Edits<Entry> {
 /** Finds the edits, and records the files as loaded once `transaction` commits. */
 export async function takeEdits<Entry extends { id: string }>(
   transaction: Database,
-  kind: keyof Catalog,
+  kind: keyof Catalog | 'storeStock',
   inFiles: readonly Entry[],
 ): Promise<Edits<Entry>> {
   const { rows } = await sql<{ document: Entry }>`

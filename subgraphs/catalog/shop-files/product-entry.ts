@@ -44,6 +44,8 @@ function writtenProduct(shop: Shop, { brands, categories }: References, definiti
     tags: z.array(plainText).default([]),
     published: z.boolean().default(true),
     channels: z.array(idAmong(shop.channels, 'shop.yaml')).min(1).optional(),
+    deliverable: z.boolean().optional(),
+    collectable: z.boolean().optional(),
     variations: z.record(id, text).default({}),
     items: z.array(item).min(1).optional(),
   });
@@ -111,6 +113,8 @@ export function productEntry(shop: Shop, references: References, definitions: De
     tags: product.tags,
     published: product.published,
     channelIds: product.channels,
+    deliverable: product.deliverable,
+    collectable: product.collectable,
     items: itemsOf(product, variationsFor(product, definitions.variations), context),
   }));
 }

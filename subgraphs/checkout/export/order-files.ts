@@ -1,6 +1,7 @@
 import { BYTE_ORDER_MARK, csvLine } from '../../../platform/csv.ts';
 import { formatAmount, sum } from '../../../platform/money/amount.ts';
 import type { Address } from '../../account/api.ts';
+import { unitsGone } from '../lifecycle/open-lines.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderLine, OrderSnapshot } from '../orders/snapshot.ts';
 
@@ -35,11 +36,6 @@ function addressColumns(use: 'billing' | 'shipping'): Column[] {
   ];
 }
 
-function shippedOf({ shipments }: Order, { number }: OrderLine): number {
-  const parts = shipments.flatMap(({ lines }) => lines).filter(({ line }) => line === number);
-  return sum(parts.map(({ quantity }) => quantity));
-}
-
 const columns: Column[] = [
   ['order', ({ number }) => number],
   ['placed at', ({ placedAt }) => placedAt.toISOString()],
@@ -55,7 +51,7 @@ const columns: Column[] = [
   ['name', (_, { name }) => name],
   ['options', (_, { variations }) => variations.map(({ value }) => value).join(' / ')],
   ['quantity', (_, { quantity }) => quantity],
-  ['shipped', shippedOf],
+  ['shipped', unitsGone],
   lineAmount('unit price', ({ unitPrice }) => unitPrice),
   lineAmount('line total', ({ total }) => total),
   lineAmount('cart discount share', ({ cartDiscountShare }) => cartDiscountShare),

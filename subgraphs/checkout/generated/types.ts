@@ -82,6 +82,8 @@ export type Mutation = {
   readonly cart_rejectApproval?: Maybe<RejectApprovalResult>;
   readonly cart_requestApproval?: Maybe<RequestApprovalResult>;
   readonly partner_cancelOrder: PartnerOrderResult;
+  readonly partner_markCollected: PartnerOrderResult;
+  readonly partner_markCollectionReady: PartnerOrderResult;
   readonly partner_markOrderPaid: PartnerOrderResult;
   readonly partner_refundOrder: PartnerOrderResult;
   readonly partner_replayWebhook?: Maybe<WebhookDelivery>;
@@ -115,6 +117,18 @@ export type MutationCart_RequestApprovalArgs = {
 export type MutationPartner_CancelOrderArgs = {
   orderNumber: Scalars['String']['input'];
   reason?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type MutationPartner_MarkCollectedArgs = {
+  collectionNumber: Scalars['Int']['input'];
+  orderNumber: Scalars['String']['input'];
+};
+
+
+export type MutationPartner_MarkCollectionReadyArgs = {
+  collectionNumber: Scalars['Int']['input'];
+  orderNumber: Scalars['String']['input'];
 };
 
 
@@ -172,6 +186,7 @@ export type Order = {
   readonly billingAddress?: Maybe<OrderBillingAddress>;
   readonly cancellable: Scalars['Boolean']['output'];
   readonly cartDiscount: Money;
+  readonly collections: ReadonlyArray<OrderCollection>;
   readonly company?: Maybe<OrderCompany>;
   readonly delivery?: Maybe<OrderDelivery>;
   readonly discountInfo?: Maybe<OrderDiscountInfo>;
@@ -209,6 +224,29 @@ export type OrderBillingAddress = {
   readonly street: Scalars['String']['output'];
   readonly title?: Maybe<Scalars['String']['output']>;
 };
+
+export type OrderCollection = {
+  readonly __typename?: 'OrderCollection';
+  readonly collectedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly collectionNumber: Scalars['Int']['output'];
+  readonly lines: ReadonlyArray<OrderCollectionLine>;
+  readonly readyAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly readyDate: Scalars['Date']['output'];
+  readonly status: OrderCollectionStatus;
+  readonly store: OrderStore;
+};
+
+export type OrderCollectionLine = {
+  readonly __typename?: 'OrderCollectionLine';
+  readonly inStore: Scalars['Boolean']['output'];
+  readonly orderLine: OrderItem;
+};
+
+export type OrderCollectionStatus =
+  | 'CANCELLED'
+  | 'COLLECTED'
+  | 'OPEN'
+  | 'READY';
 
 export type OrderCompany = {
   readonly __typename?: 'OrderCompany';
@@ -364,6 +402,14 @@ export type OrderStatusChange = {
   readonly status: Scalars['String']['output'];
 };
 
+export type OrderStore = {
+  readonly __typename?: 'OrderStore';
+  readonly address: StoreAddress;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
+};
+
 export type OrderSubmitProblem = {
   readonly __typename?: 'OrderSubmitProblem';
   readonly field?: Maybe<Scalars['String']['output']>;
@@ -420,6 +466,7 @@ export type PartnerOrderLine = {
   readonly __typename?: 'PartnerOrderLine';
   readonly attributes: ReadonlyArray<PartnerOrderAttribute>;
   readonly cartDiscountShare: Money;
+  readonly collectionNumber?: Maybe<Scalars['Int']['output']>;
   readonly itemId: Scalars['String']['output'];
   readonly lineNumber: Scalars['Int']['output'];
   readonly name: Scalars['String']['output'];
@@ -568,6 +615,14 @@ export type RequestApprovalResult = ApprovalProblems | RequestApprovalSuccess;
 export type RequestApprovalSuccess = {
   readonly __typename?: 'RequestApprovalSuccess';
   readonly requestId: Scalars['ID']['output'];
+};
+
+export type StoreAddress = {
+  readonly __typename?: 'StoreAddress';
+  readonly city: Scalars['String']['output'];
+  readonly country: Scalars['String']['output'];
+  readonly postcode: Scalars['String']['output'];
+  readonly street: Scalars['String']['output'];
 };
 
 export type VatExemption = {
@@ -749,6 +804,9 @@ export type ResolversTypes = {
   Order: ResolverTypeWrapper<OrderMapper>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   OrderBillingAddress: ResolverTypeWrapper<OrderBillingAddress>;
+  OrderCollection: ResolverTypeWrapper<Omit<OrderCollection, 'lines'> & { lines: ReadonlyArray<ResolversTypes['OrderCollectionLine']> }>;
+  OrderCollectionLine: ResolverTypeWrapper<Omit<OrderCollectionLine, 'orderLine'> & { orderLine: ResolversTypes['OrderItem'] }>;
+  OrderCollectionStatus: OrderCollectionStatus;
   OrderCompany: ResolverTypeWrapper<OrderCompany>;
   OrderDateRange: OrderDateRange;
   OrderDelivery: ResolverTypeWrapper<OrderDelivery>;
@@ -768,6 +826,7 @@ export type ResolversTypes = {
   OrderSortBy: OrderSortBy;
   OrderSortDirection: OrderSortDirection;
   OrderStatusChange: ResolverTypeWrapper<OrderStatusChange>;
+  OrderStore: ResolverTypeWrapper<OrderStore>;
   OrderSubmitProblem: ResolverTypeWrapper<OrderSubmitProblemMapper>;
   OrderSubmitProblems: ResolverTypeWrapper<Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<ResolversTypes['OrderSubmitProblem']>>> }>;
   OrderSubmitResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['OrderSubmitResult']>;
@@ -797,6 +856,7 @@ export type ResolversTypes = {
   ReorderSuccess: ResolverTypeWrapper<ReorderSuccess>;
   RequestApprovalResult: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['RequestApprovalResult']>;
   RequestApprovalSuccess: ResolverTypeWrapper<RequestApprovalSuccess>;
+  StoreAddress: ResolverTypeWrapper<StoreAddress>;
   VatExemption: ResolverTypeWrapper<VatExemption>;
   WebhookDelivery: ResolverTypeWrapper<WebhookDelivery>;
   WebhookDeliveryState: WebhookDeliveryState;
@@ -825,6 +885,8 @@ export type ResolversParentTypes = {
   Order: OrderMapper;
   Boolean: Scalars['Boolean']['output'];
   OrderBillingAddress: OrderBillingAddress;
+  OrderCollection: Omit<OrderCollection, 'lines'> & { lines: ReadonlyArray<ResolversParentTypes['OrderCollectionLine']> };
+  OrderCollectionLine: Omit<OrderCollectionLine, 'orderLine'> & { orderLine: ResolversParentTypes['OrderItem'] };
   OrderCompany: OrderCompany;
   OrderDateRange: OrderDateRange;
   OrderDelivery: OrderDelivery;
@@ -842,6 +904,7 @@ export type ResolversParentTypes = {
   OrderShippingAddress: OrderShippingAddress;
   OrderShippingInfo: OrderShippingInfo;
   OrderStatusChange: OrderStatusChange;
+  OrderStore: OrderStore;
   OrderSubmitProblem: OrderSubmitProblemMapper;
   OrderSubmitProblems: Omit<OrderSubmitProblems, 'problems'> & { problems?: Maybe<ReadonlyArray<Maybe<ResolversParentTypes['OrderSubmitProblem']>>> };
   OrderSubmitResult: ResolversUnionTypes<ResolversParentTypes>['OrderSubmitResult'];
@@ -871,6 +934,7 @@ export type ResolversParentTypes = {
   ReorderSuccess: ReorderSuccess;
   RequestApprovalResult: ResolversUnionTypes<ResolversParentTypes>['RequestApprovalResult'];
   RequestApprovalSuccess: RequestApprovalSuccess;
+  StoreAddress: StoreAddress;
   VatExemption: VatExemption;
   WebhookDelivery: WebhookDelivery;
   String: Scalars['String']['output'];
@@ -956,6 +1020,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   cart_rejectApproval?: Resolver<Maybe<ResolversTypes['RejectApprovalResult']>, ParentType, ContextType, RequireFields<MutationCart_RejectApprovalArgs, 'cartId' | 'reason' | 'requestId'>>;
   cart_requestApproval?: Resolver<Maybe<ResolversTypes['RequestApprovalResult']>, ParentType, ContextType, RequireFields<MutationCart_RequestApprovalArgs, 'cartId'>>;
   partner_cancelOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_CancelOrderArgs, 'orderNumber'>>;
+  partner_markCollected?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_MarkCollectedArgs, 'collectionNumber' | 'orderNumber'>>;
+  partner_markCollectionReady?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_MarkCollectionReadyArgs, 'collectionNumber' | 'orderNumber'>>;
   partner_markOrderPaid?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_MarkOrderPaidArgs, 'orderNumber'>>;
   partner_refundOrder?: Resolver<ResolversTypes['PartnerOrderResult'], ParentType, ContextType, RequireFields<MutationPartner_RefundOrderArgs, 'idempotencyKey' | 'orderNumber'>>;
   partner_replayWebhook?: Resolver<Maybe<ResolversTypes['WebhookDelivery']>, ParentType, ContextType, RequireFields<MutationPartner_ReplayWebhookArgs, 'id'>>;
@@ -972,6 +1038,7 @@ export type OrderResolvers<ContextType = Context, ParentType extends ResolversPa
   billingAddress?: Resolver<Maybe<ResolversTypes['OrderBillingAddress']>, ParentType, ContextType>;
   cancellable?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   cartDiscount?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  collections?: Resolver<ReadonlyArray<ResolversTypes['OrderCollection']>, ParentType, ContextType>;
   company?: Resolver<Maybe<ResolversTypes['OrderCompany']>, ParentType, ContextType>;
   delivery?: Resolver<Maybe<ResolversTypes['OrderDelivery']>, ParentType, ContextType>;
   discountInfo?: Resolver<Maybe<ResolversTypes['OrderDiscountInfo']>, ParentType, ContextType>;
@@ -1007,6 +1074,21 @@ export type OrderBillingAddressResolvers<ContextType = Context, ParentType exten
   salutation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   title?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type OrderCollectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderCollection'] = ResolversParentTypes['OrderCollection']> = {
+  collectedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  collectionNumber?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  lines?: Resolver<ReadonlyArray<ResolversTypes['OrderCollectionLine']>, ParentType, ContextType>;
+  readyAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  readyDate?: Resolver<ResolversTypes['Date'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['OrderCollectionStatus'], ParentType, ContextType>;
+  store?: Resolver<ResolversTypes['OrderStore'], ParentType, ContextType>;
+};
+
+export type OrderCollectionLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderCollectionLine'] = ResolversParentTypes['OrderCollectionLine']> = {
+  inStore?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  orderLine?: Resolver<ResolversTypes['OrderItem'], ParentType, ContextType>;
 };
 
 export type OrderCompanyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderCompany'] = ResolversParentTypes['OrderCompany']> = {
@@ -1119,6 +1201,13 @@ export type OrderStatusChangeResolvers<ContextType = Context, ParentType extends
   status?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type OrderStoreResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderStore'] = ResolversParentTypes['OrderStore']> = {
+  address?: Resolver<ResolversTypes['StoreAddress'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
 export type OrderSubmitProblemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OrderSubmitProblem'] = ResolversParentTypes['OrderSubmitProblem']> = {
   field?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   itemId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -1172,6 +1261,7 @@ export type PartnerOrderAttributeResolvers<ContextType = Context, ParentType ext
 export type PartnerOrderLineResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PartnerOrderLine'] = ResolversParentTypes['PartnerOrderLine']> = {
   attributes?: Resolver<ReadonlyArray<ResolversTypes['PartnerOrderAttribute']>, ParentType, ContextType>;
   cartDiscountShare?: Resolver<ResolversTypes['Money'], ParentType, ContextType>;
+  collectionNumber?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   itemId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   lineNumber?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1290,6 +1380,13 @@ export type RequestApprovalSuccessResolvers<ContextType = Context, ParentType ex
   __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
 };
 
+export type StoreAddressResolvers<ContextType = Context, ParentType extends ResolversParentTypes['StoreAddress'] = ResolversParentTypes['StoreAddress']> = {
+  city?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  country?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  postcode?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  street?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type VatExemptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VatExemption'] = ResolversParentTypes['VatExemption']> = {
   reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   text?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -1327,6 +1424,8 @@ export type Resolvers<ContextType = Context> = {
   Mutation?: MutationResolvers<ContextType>;
   Order?: OrderResolvers<ContextType>;
   OrderBillingAddress?: OrderBillingAddressResolvers<ContextType>;
+  OrderCollection?: OrderCollectionResolvers<ContextType>;
+  OrderCollectionLine?: OrderCollectionLineResolvers<ContextType>;
   OrderCompany?: OrderCompanyResolvers<ContextType>;
   OrderDelivery?: OrderDeliveryResolvers<ContextType>;
   OrderDiscountInfo?: OrderDiscountInfoResolvers<ContextType>;
@@ -1341,6 +1440,7 @@ export type Resolvers<ContextType = Context> = {
   OrderShippingAddress?: OrderShippingAddressResolvers<ContextType>;
   OrderShippingInfo?: OrderShippingInfoResolvers<ContextType>;
   OrderStatusChange?: OrderStatusChangeResolvers<ContextType>;
+  OrderStore?: OrderStoreResolvers<ContextType>;
   OrderSubmitProblem?: OrderSubmitProblemResolvers<ContextType>;
   OrderSubmitProblems?: OrderSubmitProblemsResolvers<ContextType>;
   OrderSubmitResult?: OrderSubmitResultResolvers<ContextType>;
@@ -1369,6 +1469,7 @@ export type Resolvers<ContextType = Context> = {
   ReorderSuccess?: ReorderSuccessResolvers<ContextType>;
   RequestApprovalResult?: RequestApprovalResultResolvers<ContextType>;
   RequestApprovalSuccess?: RequestApprovalSuccessResolvers<ContextType>;
+  StoreAddress?: StoreAddressResolvers<ContextType>;
   VatExemption?: VatExemptionResolvers<ContextType>;
   WebhookDelivery?: WebhookDeliveryResolvers<ContextType>;
 };

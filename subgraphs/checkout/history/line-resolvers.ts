@@ -1,6 +1,8 @@
 import { sum, toMoney } from '../../../platform/money/amount.ts';
 import { absoluteImageUrl } from '../../catalog/api.ts';
+import { collectionWith } from '../collection/progress.ts';
 import type { Resolvers } from '../generated/types.ts';
+import { unitsGone } from '../lifecycle/open-lines.ts';
 import type { OrderStatus } from '../lifecycle/status.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderLine } from '../orders/snapshot.ts';
@@ -15,9 +17,9 @@ export function viewLines(order: Order, view: OrderView): LineView[] {
   return order.snapshot.lines.map((line) => ({ ...line, order, view }));
 }
 
-function statusOf({ number, quantity, order }: LineView): OrderStatus {
-  const parts = order.shipments.flatMap(({ lines }) => lines.filter(({ line }) => line === number));
-  const shipped = sum(parts.map((part) => part.quantity));
+function statusOf(line: LineView): OrderStatus {
+  const { quantity, order } = line;
+  const shipped = unitsGone(order, line);
   if (shipped > 0) return shipped < quantity ? 'PARTLY_SHIPPED' : 'SHIPPED';
   return order.status === 'PARTLY_SHIPPED' ? 'CONFIRMED' : order.status;
 }
@@ -34,6 +36,7 @@ export const lineResolvers: Resolvers = {
       imageUrl === null ? [] : [{ url: absoluteImageUrl(imageUrl, publicUrl) }],
     item: async ({ itemId, view }) => ((await view.isOnSale(itemId)) ? { id: itemId } : null),
     shippingInfo({ number, order: { shipments, snapshot } }) {
+      if (collectionWith(snapshot, number)) return null;
       const latest = shipments.findLast(({ lines }) => lines.some(({ line }) => line === number));
       return {
         shippingMethod: latest?.carrier ?? snapshot.shipping.name,

@@ -1,5 +1,6 @@
 import { sum, toMoney } from '../../../platform/money/amount.ts';
 import type { Address } from '../../account/api.ts';
+import { hasDelivery } from '../collection/progress.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { allows } from '../lifecycle/status.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
@@ -28,7 +29,9 @@ export const orderFieldResolvers: Resolvers = {
     paymentInfos: (view) => view.payments(),
     orderLines: async (view) => viewLines(await view.whole(), view),
     statusHistory: async (view) =>
-      (await view.whole()).history.map(({ status, at }) => ({ status, date: at })),
+      (await view.whole()).history
+        .filter(({ collection }) => collection?.step !== 'ready')
+        .map(({ status, at }) => ({ status, date: at })),
     async shipments(view) {
       const order = await view.whole();
       const orderLines = viewLines(order, view);
@@ -50,7 +53,9 @@ export const orderFieldResolvers: Resolvers = {
     billingAddress: fromSnapshot(({ billingAddress, email }) =>
       showAddress({ ...billingAddress, email: billingAddress.email ?? email }),
     ),
-    shippingAddresses: fromSnapshot(({ shippingAddress }) => [showAddress(shippingAddress)]),
+    shippingAddresses: fromSnapshot((snapshot) =>
+      hasDelivery(snapshot) ? [showAddress(snapshot.shippingAddress)] : [],
+    ),
     shippingInfo: fromSnapshot(({ shipping }, money) => ({
       shippingCost: money(shipping.cost),
       shippingMethod: shipping.name,

@@ -1,7 +1,8 @@
 import type { Database } from '../../../platform/database/database.ts';
 import type { MessageValues } from '../../../platform/messages.ts';
 import { saveProgress, selectOrders } from '../orders/order-store.ts';
-import { isOrderNumber, statusEntry, type Order, type Shipment } from '../orders/order.ts';
+import { isOrderNumber, statusEntry } from '../orders/order.ts';
+import type { CollectionStep, Order, Shipment } from '../orders/order.ts';
 import type { lifecycleMessages } from './messages.ts';
 import type { OrderServices } from './services.ts';
 import { statusAfter, type Step } from './status.ts';
@@ -27,16 +28,23 @@ export async function lockOrder(transaction: Database, number: string): Promise<
   return selectOrders(transaction).where('number', '=', number).forNoKeyUpdate().executeTakeFirst();
 }
 
+interface Progress {
+  step: Step;
+  reason: string;
+  shipment?: Shipment;
+  collection?: CollectionStep;
+}
+
 /** Takes one step of the state machine, notes it in the history, and publishes the change. */
 export async function advance(
   transaction: Database,
   before: Order,
-  { step, reason, shipment }: { step: Step; reason: string; shipment?: Shipment },
+  { step, reason, shipment, collection }: Progress,
   { events }: OrderServices,
 ): Promise<OrderChange> {
   const status = statusAfter(before.status, step);
   if (!status) return forbiddenFor(before);
-  const history = [...before.history, statusEntry(status, reason)];
+  const history = [...before.history, { ...statusEntry(status, reason), collection }];
   const shipments = shipment ? [...before.shipments, shipment] : before.shipments;
   const order = { ...before, status, history, shipments };
   await saveProgress(transaction, before, order);

@@ -11,6 +11,14 @@ export const lifecycleMessages = {
     en: 'The voucher {code} can no longer be used.',
     de: 'Der Gutschein {code} ist nicht mehr einlösbar.',
   },
+  'order.collection.unknown': {
+    en: 'The order has no collection {number}.',
+    de: 'Die Bestellung hat keine Abholung {number}.',
+  },
+  'order.shipment.collectedLine': {
+    en: 'Line {line} is collected at a store, so it cannot be shipped.',
+    de: 'Position {line} wird in einer Filiale abgeholt und kann nicht versandt werden.',
+  },
   'order.shipment.empty': {
     en: 'A shipment needs at least one line.',
     de: 'Eine Sendung braucht mindestens eine Position.',

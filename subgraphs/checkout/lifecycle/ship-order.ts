@@ -1,9 +1,10 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { fillIn } from '../../../platform/messages.ts';
-import { sum } from '../../../platform/money/amount.ts';
+import { collectionWith, uncollected } from '../collection/progress.ts';
 import { shipmentMail } from '../mails/notices.ts';
 import type { Order, Shipment, ShipmentLine } from '../orders/order.ts';
 import { advance, forbiddenFor, refuse, type OrderChange, type Refused } from './advance.ts';
+import { openLines, unitsOf } from './open-lines.ts';
 import type { OrderServices } from './services.ts';
 import { allows } from './status.ts';
 
@@ -15,18 +16,6 @@ export interface ShipmentWish {
   /** The order's shipping method, if left out. Only that has a tracking link. */
   carrier?: string;
   trackingCode?: string;
-}
-
-const unitsOf = (lines: ShipmentLine[], number: number) =>
-  sum(lines.filter(({ line }) => line === number).map(({ quantity }) => quantity));
-
-/** Each line of the order, with the quantity that is still to ship. */
-export function openLines({ snapshot, shipments }: Order): ShipmentLine[] {
-  const shipped = shipments.flatMap(({ lines }) => lines);
-  return snapshot.lines.map(({ number, quantity }) => ({
-    line: number,
-    quantity: quantity - unitsOf(shipped, number),
-  }));
 }
 
 function mistakeInLines(lines: ShipmentLine[], remaining: ShipmentLine[]): Refused | undefined {
@@ -75,12 +64,14 @@ export async function shipOrder(
   if (!allows(order.status, 'shipRest')) return forbiddenFor(order);
   const remaining = openLines(order);
   const lines = wish.lines ?? remaining.filter(({ quantity }) => quantity > 0);
+  const collected = lines.find(({ line }) => collectionWith(order.snapshot, line));
+  if (collected) return refuse('order.shipment.collectedLine', { line: collected.line });
   const mistake = mistakeInLines(lines, remaining) ?? mistakeInTexts(wish);
   if (mistake) return mistake;
 
   const shipment = shipmentOf(order, lines, wish);
   const isRest = remaining.every(({ line, quantity }) => unitsOf(lines, line) === quantity);
-  const step = isRest ? 'shipRest' : 'shipPart';
+  const step = isRest && uncollected(order).length === 0 ? 'shipRest' : 'shipPart';
   const change = await advance(transaction, order, { step, reason: 'shipped', shipment }, services);
   if ('order' in change) {
     await services.outbox.enqueue(transaction, shipmentMail(change.order, shipment, services));

@@ -1,13 +1,18 @@
 export type OrderStatus =
   'AWAITING_PAYMENT' | 'CONFIRMED' | 'PARTLY_SHIPPED' | 'SHIPPED' | 'CANCELLED' | 'EXPIRED';
 
-export type Step = 'confirm' | 'expire' | 'revive' | 'cancel' | 'shipPart' | 'shipRest';
+export type Step = 'confirm' | 'expire' | 'revive' | 'cancel' | 'prepare' | 'shipPart' | 'shipRest';
 
 /** The state machine: the steps that each status allows, and where they lead. */
 const transitions: Record<OrderStatus, Partial<Record<Step, OrderStatus>>> = {
   AWAITING_PAYMENT: { confirm: 'CONFIRMED', cancel: 'CANCELLED', expire: 'EXPIRED' },
-  CONFIRMED: { shipPart: 'PARTLY_SHIPPED', shipRest: 'SHIPPED', cancel: 'CANCELLED' },
-  PARTLY_SHIPPED: { shipPart: 'PARTLY_SHIPPED', shipRest: 'SHIPPED' },
+  CONFIRMED: {
+    prepare: 'CONFIRMED',
+    shipPart: 'PARTLY_SHIPPED',
+    shipRest: 'SHIPPED',
+    cancel: 'CANCELLED',
+  },
+  PARTLY_SHIPPED: { prepare: 'PARTLY_SHIPPED', shipPart: 'PARTLY_SHIPPED', shipRest: 'SHIPPED' },
   SHIPPED: {},
   CANCELLED: {},
   EXPIRED: { revive: 'CONFIRMED' },

@@ -1,6 +1,8 @@
 import type { Mail } from '../../../platform/mail/mailer.ts';
 import { presentAddress, type Address } from '../../account/api.ts';
 import { companySection } from '../approval/mails.ts';
+import { collectionSections, deliveredRows } from '../collection/mails.ts';
+import { hasDelivery } from '../collection/progress.ts';
 import type { OrderServices } from '../lifecycle/services.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
@@ -71,9 +73,16 @@ export function confirmationMail(
     companySection(snapshot),
     { heading: say('promotions'), rows: promotionRows(snapshot) },
     { heading: say('payment'), rows: [snapshot.payment.label, ...howToPay] },
-    { heading: say('delivery'), rows: [...deliveryRows(snapshot, words)] },
+    ...collectionSections(snapshot),
+    {
+      heading: say('delivery'),
+      rows: [...deliveredRows(snapshot), ...deliveryRows(snapshot, words)],
+    },
     { heading: say('billingAddress'), rows: addressRows(snapshot.billingAddress) },
-    { heading: say('shippingAddress'), rows: addressRows(snapshot.shippingAddress) },
+    {
+      heading: say('shippingAddress'),
+      rows: hasDelivery(snapshot) ? addressRows(snapshot.shippingAddress) : [],
+    },
   ];
   const subject = say('placedSubject', { number, shop: shop.name });
   return toMail(order, { subject, opening: say('placed', { number, date }), sections }, shop);

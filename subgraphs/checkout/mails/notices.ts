@@ -1,4 +1,5 @@
 import type { Mail } from '../../../platform/mail/mailer.ts';
+import { openLines } from '../lifecycle/open-lines.ts';
 import type { OrderServices } from '../lifecycle/services.ts';
 import type { Order, Shipment } from '../orders/order.ts';
 import { toMail, type Row } from './letter.ts';
@@ -6,12 +7,12 @@ import { lineLabel } from './line-label.ts';
 import { wordsOf } from './words.ts';
 
 export function shipmentMail(order: Order, shipment: Shipment, { shop }: OrderServices): Mail {
-  const { number, snapshot, status } = order;
+  const { number, snapshot } = order;
   const { say } = wordsOf(snapshot);
   const items = shipment.lines.flatMap(({ line, quantity }) =>
     snapshot.lines.filter((each) => each.number === line).map((each) => lineLabel(each, quantity)),
   );
-  if (status === 'PARTLY_SHIPPED') items.push(say('restFollows'));
+  if (openLines(order).some(({ quantity }) => quantity > 0)) items.push(say('restFollows'));
   const delivery: Row[] = [shipment.carrier];
   if (shipment.trackingCode) delivery.push(say('trackingCode', { code: shipment.trackingCode }));
   if (shipment.trackingUrl) delivery.push({ link: shipment.trackingUrl });

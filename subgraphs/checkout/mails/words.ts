@@ -44,6 +44,19 @@ const texts = {
     de: 'Was lieferbar ist, kann vorab kommen. Der Rest folgt später.',
   },
   trackingCode: { en: 'Tracking code: {code}', de: 'Sendungsnummer: {code}' },
+  collection: {
+    en: 'To collect, expected from {date}',
+    de: 'Zur Abholung, voraussichtlich ab {date}',
+  },
+  store: { en: 'Store', de: 'Filiale' },
+  readySubject: {
+    en: 'Your order {number} is ready to collect',
+    de: 'Ihre Bestellung {number} liegt zur Abholung bereit',
+  },
+  ready: {
+    en: 'These items of your order {number} are waiting for you.',
+    de: 'diese Artikel Ihrer Bestellung {number} liegen für Sie bereit.',
+  },
   cancelledSubject: {
     en: 'Your order {number} is cancelled',
     de: 'Ihre Bestellung {number} ist storniert',

@@ -1,11 +1,18 @@
 import type { OrderStatus } from '../lifecycle/status.ts';
 import type { OrderSnapshot } from './snapshot.ts';
 
+export interface CollectionStep {
+  /** The `number` of a collection in the snapshot. */
+  number: number;
+  step: 'ready' | 'collected';
+}
+
 export interface StatusEntry {
   status: OrderStatus;
   /** An ISO 8601 instant. */
   at: string;
   reason: string;
+  collection?: CollectionStep;
 }
 
 export interface ShipmentLine {

@@ -1,6 +1,12 @@
-import type { Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
-import { deliveryAddressOf, type Cart, type PricedCart } from '../../cart/api.ts';
+import {
+  deliveryAddressOf,
+  isAllCollected,
+  type Cart,
+  type Offer,
+  type PricedCart,
+} from '../../cart/api.ts';
+import { collectionAsMethod, collectionsOf } from '../collection/snapshot.ts';
 import { deliveryTermsOf } from './delivery-terms.ts';
 import type { CompanyPart } from '../approval/purchasers.ts';
 
@@ -23,7 +29,7 @@ function lineOf(position: PricedCart['positions'][number], index: number) {
     attributes,
     /** For a gift, add-on or special price item: the promotion that offered it. */
     chosenFrom: position.chosenFrom?.id ?? null,
-    /** False where stock was not counted, so that cancelling adds none. */
+    /** False where the warehouse's stock was not counted, so that cancelling adds none. */
     fromStock: stock !== null,
     unitPrice: price,
     taxRate,
@@ -38,10 +44,14 @@ function lineOf(position: PricedCart['positions'][number], index: number) {
 export function takeSnapshot(
   { content }: Cart,
   priced: PricedCart,
-  channel: Channel,
+  offer: Offer,
   email: string | undefined,
 ) {
-  const { shipperId, name, trackingUrl = null } = checked(priced.shippingMethod);
+  const { channel } = offer;
+  const method = isAllCollected(priced.positions)
+    ? collectionAsMethod(offer)
+    : priced.shippingMethod;
+  const { shipperId, name, trackingUrl = null } = checked(method);
   return {
     mcs: channel.mcs,
     channelId: channel.id,
@@ -58,6 +68,7 @@ export function takeSnapshot(
     delivery: deliveryTermsOf(content, priced),
     payment: checked(priced.paymentMethod),
     lines: priced.positions.map(lineOf),
+    collections: collectionsOf(priced, offer),
     subtotal: priced.subtotal,
     cartDiscount: priced.cartDiscount,
     promotions: priced.applied.map(({ promotion, voucher, amount }) => ({

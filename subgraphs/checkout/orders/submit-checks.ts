@@ -2,8 +2,9 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import type { toMoney } from '../../../platform/money/amount.ts';
 import { checkAddress } from '../../account/api.ts';
 import {
+  isAllCollected,
   limitProblem,
-  supplyProblem,
+  supplyProblems,
   type Cart,
   type Offer,
   type PricedCart,
@@ -30,10 +31,7 @@ type Check = (submission: Submission) => Generator<SubmitProblem>;
 
 const goods: Check = function* ({ cart, priced, offer }) {
   if (cart.content.positions.length === 0) yield describe('order.cart.empty', offer.channel);
-  for (const [itemId, quantity] of priced.quantities) {
-    const problem = supplyProblem(itemId, quantity, offer);
-    if (problem) yield { ...problem, itemId };
-  }
+  yield* supplyProblems(priced.positions, offer);
   const tooLarge = limitProblem(priced, offer.channel);
   if (tooLarge) yield tooLarge;
 };
@@ -59,7 +57,9 @@ const recipient: Check = function* ({ cart: { content }, offer: { rules, channel
 };
 
 const methods: Check = function* ({ priced, offer: { channel } }) {
-  if (!priced.shippingMethod) yield describe('order.shippingMethod.missing', channel);
+  if (!priced.shippingMethod && !isAllCollected(priced.positions)) {
+    yield describe('order.shippingMethod.missing', channel);
+  }
   if (priced.shippingMethod && priced.delivery?.problem) yield priced.delivery.problem;
   if (!priced.paymentMethod) yield describe('order.paymentMethod.missing', channel);
 };

@@ -11,10 +11,10 @@ import {
   redeemVouchers,
   type Cart,
 } from '../../cart/api.ts';
-import { takeStock } from '../../catalog/api.ts';
 import { approvalProblems } from '../approval/checks.ts';
 import { companyPartOf } from '../approval/purchasers.ts';
 import type { Context } from '../context.ts';
+import { takeOrderedStock } from '../lifecycle/claims.ts';
 import { confirmationMail } from '../mails/confirmation.ts';
 import { describe } from '../messages.ts';
 import { firstStatusOf, isPaidOnline, openPayment } from '../payments/order-steps.ts';
@@ -60,13 +60,13 @@ export async function placeOrder(
   context: Context,
   approverId?: string,
 ) {
-  const { cart, priced, email } = submission;
-  const { channel, outbox, events } = context;
-  const companyPart = await companyPartOf(transaction, submission.offer, cart.owner, approverId);
-  const snapshot = { ...takeSnapshot(cart, priced, channel, email), ...companyPart };
+  const { cart, priced, offer, email } = submission;
+  const { outbox, events } = context;
+  const companyPart = await companyPartOf(transaction, offer, cart.owner, approverId);
+  const snapshot = { ...takeSnapshot(cart, priced, offer, email), ...companyPart };
   const order = await insertOrder(transaction, cart, snapshot, firstStatusOf(snapshot));
   const howToPay = await openPayment(transaction, order, context);
-  const items = await takeStock(transaction, priced.quantities);
+  const items = await takeOrderedStock(transaction, order);
   await redeemVouchers(transaction, order.number, cart, priced.effectiveVouchers);
   await (isPaidOnline(order, context) ? closeCart : deleteCart)(transaction, cart);
   await outbox.enqueue(transaction, confirmationMail(order, howToPay, context));

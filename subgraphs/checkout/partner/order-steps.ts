@@ -6,9 +6,11 @@ import {
   tooMany,
   type Refusal,
 } from '../../../platform/partner/problems.ts';
+import { advanceCollection } from '../collection/steps.ts';
 import type { Context } from '../context.ts';
 import type {
   MutationPartner_CancelOrderArgs as CancelArgs,
+  MutationPartner_MarkCollectedArgs as CollectionArgs,
   MutationPartner_MarkOrderPaidArgs as PaidArgs,
   MutationPartner_RefundOrderArgs as RefundArgs,
   MutationPartner_ShipOrderArgs as ShipArgs,
@@ -17,6 +19,7 @@ import { lockOrder, type OrderChange } from '../lifecycle/advance.ts';
 import { shipOrder } from '../lifecycle/ship-order.ts';
 import { cancelOrder } from '../lifecycle/steps.ts';
 import { describe } from '../messages.ts';
+import type { CollectionStep } from '../orders/order.ts';
 import { markPaid } from '../payments/receive-payment.ts';
 import { refundOrder } from '../payments/refunds.ts';
 
@@ -50,6 +53,15 @@ export async function ship(args: ShipArgs, context: Context): Promise<Outcome> {
       return order ? outcomeOf(await shipOrder(transaction, order, wish, context)) : unknownOrder();
     }),
   );
+}
+
+export function markCollection(step: CollectionStep['step']) {
+  return ({ orderNumber, collectionNumber: number }: CollectionArgs, context: Context) =>
+    context.db.transaction().execute(async (transaction): Promise<Outcome> => {
+      const order = await lockOrder(transaction, orderNumber);
+      if (!order) return unknownOrder();
+      return outcomeOf(await advanceCollection(transaction, order, { number, step }, context));
+    });
 }
 
 export async function cancel({ orderNumber, reason }: CancelArgs, context: Context) {

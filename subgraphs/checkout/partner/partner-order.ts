@@ -1,8 +1,9 @@
 import type { RequestContext } from '../../../platform/graphql/request-context.ts';
 import { toMoney } from '../../../platform/money/amount.ts';
+import { collectionWith } from '../collection/progress.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { once, orderViewer, type OrderView } from '../history/order-view.ts';
-import { openLines } from '../lifecycle/ship-order.ts';
+import { unitsGone } from '../lifecycle/open-lines.ts';
 import type { Order } from '../orders/order.ts';
 import { tables, type Refund } from '../payments/tables.ts';
 
@@ -38,11 +39,11 @@ export const partnerOrderResolvers: Resolvers['PartnerOrder'] = {
   shipperId: ({ snapshot }) => snapshot.shipping.shipperId,
   lines(order) {
     const { lines, currency } = order.snapshot;
-    const open = openLines(order);
-    return lines.map((line, index) => ({
+    return lines.map((line) => ({
       ...line,
       lineNumber: line.number,
-      shippedQuantity: line.quantity - (open[index]?.quantity ?? 0),
+      shippedQuantity: unitsGone(order, line),
+      collectionNumber: collectionWith(order.snapshot, line.number)?.number,
       unitPrice: toMoney(line.unitPrice, currency),
       totalPrice: toMoney(line.total, currency),
       cartDiscountShare: toMoney(line.cartDiscountShare, currency),

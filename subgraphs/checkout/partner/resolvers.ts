@@ -3,7 +3,15 @@ import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { findOrder } from '../history/history-store.ts';
 import { FIRST_CURSOR, loadChangedOrders } from './changes.ts';
-import { cancel, notePayment, refund, ship, unknownOrder, type Outcome } from './order-steps.ts';
+import {
+  cancel,
+  markCollection,
+  notePayment,
+  refund,
+  ship,
+  unknownOrder,
+  type Outcome,
+} from './order-steps.ts';
 import { partnerOrderResolvers, partnerViewer } from './partner-order.ts';
 
 async function findPartnerOrder(orderNumber: string, context: Context) {
@@ -38,6 +46,8 @@ export const partnerResolvers: Resolvers = {
   },
   Mutation: {
     partner_cancelOrder: answering(cancel),
+    partner_markCollected: answering(markCollection('collected')),
+    partner_markCollectionReady: answering(markCollection('ready')),
     partner_markOrderPaid: answering(notePayment),
     partner_refundOrder: answering(refund),
     partner_shipOrder: answering(ship),

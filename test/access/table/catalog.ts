@@ -18,6 +18,8 @@ const browsing = openTo(shoppers, [
   'core_resolveUrl',
   'core_search',
   'core_searchSuggest',
+  'core_store',
+  'core_stores',
   'core_teaserSnippets',
   'core_translations',
   'echo',

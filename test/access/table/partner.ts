@@ -23,6 +23,8 @@ export default {
   ...needs('partner-orders:write', [
     'partner_cancelOrder',
     'partner_createVouchers',
+    'partner_markCollected',
+    'partner_markCollectionReady',
     'partner_markOrderPaid',
     'partner_refundOrder',
     'partner_shipOrder',

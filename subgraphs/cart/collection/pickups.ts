@@ -1,0 +1,31 @@
+import type { Day } from '../../../platform/shop/calendar.ts';
+import type { SaleItem, Store } from '../../catalog/api.ts';
+import type { Offer } from '../pricing/offer.ts';
+import { comesFromStore, type Place, type UnitsByPlace } from './places.ts';
+import { readyDate } from './ready-date.ts';
+
+/** Where and when units of an item can be collected. */
+export interface Pickup {
+  store: Store;
+  /** False if the warehouse sends them there. */
+  inStore: boolean;
+  readyDate: Day;
+}
+
+/** Nothing for delivery, or if the item or the store is gone. */
+export function pickupOf(
+  item: SaleItem | undefined,
+  place: Place,
+  wanted: UnitsByPlace | undefined,
+  { rules, now }: Pick<Offer, 'rules' | 'now'>,
+): Pickup | undefined {
+  const store = place === undefined ? undefined : rules.stores.get(place);
+  if (!item || !store) return undefined;
+  const inStore = comesFromStore(item, place, wanted?.get(place) ?? 0);
+  const { releaseDate } = item;
+  return {
+    store,
+    inStore,
+    readyDate: readyDate(store, { inStore, now, releaseDate }, rules.calendar),
+  };
+}

@@ -1,0 +1,44 @@
+import type { Day } from '../../../platform/shop/calendar.ts';
+import { translate } from '../../../platform/shop/localized.ts';
+import { demandOf, pickupOf, type Offer, type PricedCart } from '../../cart/api.ts';
+import type { Store } from '../../catalog/api.ts';
+
+/** The lines that are ready at one store on one day. */
+export interface Collection {
+  /** Counted from 1 within the order. */
+  number: number;
+  store: Pick<Store, 'id' | 'address' | 'phone'> & { name: string };
+  readyDate: Day;
+  /** `inStore` if the line's units were taken from the store's stock, not the warehouse's. */
+  lines: { line: number; inStore: boolean }[];
+}
+
+export function collectionsOf({ positions }: PricedCart, offer: Offer): Collection[] {
+  const demand = demandOf(positions);
+  const collections = new Map<string, Collection>();
+  for (const [index, { item, itemId, collectAt }] of positions.entries()) {
+    const pickup = pickupOf(item, collectAt, demand.get(itemId), offer);
+    if (!pickup) continue;
+    const {
+      store: { id, name, address, phone },
+      readyDate,
+      inStore,
+    } = pickup;
+    const key = `${id} ${readyDate}`;
+    const collection: Collection = collections.get(key) ?? {
+      number: collections.size + 1,
+      store: { id, name: translate(name, offer.channel), address, phone },
+      readyDate,
+      lines: [],
+    };
+    collection.lines.push({ line: index + 1, inStore });
+    collections.set(key, collection);
+  }
+  return [...collections.values()];
+}
+
+/** Stands for the shipping method of an order of which nothing is delivered. */
+export function collectionAsMethod({ channel }: Offer) {
+  const name = translate({ en: 'Collection', de: 'Abholung' }, channel);
+  return { shipperId: 'collection', name, trackingUrl: undefined };
+}
