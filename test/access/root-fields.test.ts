@@ -7,10 +7,11 @@ import { startShop } from '../support/shop.ts';
 import { placeholderCall } from './placeholder-call.ts';
 
 const tableFolder = `${projectRoot}test/access/table/`;
-const parts = await Promise.all(
-  fs.readdirSync(tableFolder).map((file) => import(tableFolder + file)),
-);
-const table = Object.assign({}, ...parts.map((part) => part.default));
+const table = {};
+// In turn: Jest cannot load two modules at once if one imports the other.
+for (const file of fs.readdirSync(tableFolder)) {
+  Object.assign(table, (await import(tableFolder + file)).default);
+}
 
 const schema = buildSchema(fs.readFileSync(`${projectRoot}schema/public.graphql`, 'utf8'));
 const queries = schema.getQueryType().getFields();
