@@ -8,7 +8,8 @@ import { sendInvitations } from '../subgraphs/account/companies/invitation-mail.
 import { servePaypal } from '../subgraphs/checkout/payments/paypal/routes.ts';
 import { printBanner } from './banner.ts';
 import type { Defer } from './cleanup.ts';
-import { openShop, type OpenShop } from './open-shop.ts';
+import { openService } from './open-service.ts';
+import type { OpenShop } from './open-shop.ts';
 import { serve } from './serve.ts';
 import { requireStartableShop } from './shop-check/find-mistakes.ts';
 
@@ -21,7 +22,7 @@ export async function serveGateway(
     requireStartableShop(settings.shopDir);
     const publicUrl = settings.publicUrl ?? url;
     const clients = loadClients(settings, explorerClients(settings, publicUrl));
-    const opened = await openShop({ ...settings, publicUrl }, defer);
+    const opened = await openService('gateway', { ...settings, publicUrl }, defer);
     await sendWebhooks(opened.runtime);
     await sendInvitations(opened.runtime);
     const sources = await connectSubgraphs(opened, defer);

@@ -3,6 +3,7 @@ import { handlerOf } from '../platform/http/app.ts';
 import { listen, type Listener } from '../platform/http/listener.ts';
 import type { Runtime } from '../platform/runtime.ts';
 import { holdingYamlFiles } from '../platform/shop/yaml-file.ts';
+import { serveMetrics } from '../platform/telemetry/metrics.ts';
 import { withCleanup, type Defer } from './cleanup.ts';
 
 interface Service {
@@ -28,6 +29,15 @@ function stopRequested(): Promise<void> {
   });
 }
 
+async function openMetrics(runtime: Runtime, defer: Defer) {
+  const { metricsHost, metricsPort } = runtime.settings;
+  if (metricsPort === undefined) return undefined;
+  const metrics = await serveMetrics(runtime, metricsHost, metricsPort);
+  defer(() => metrics.close());
+  runtime.log.info({ url: metrics.url }, 'metrics');
+  return metrics;
+}
+
 /** Runs a server until it is told to stop, then finishes open requests and undoes `setUp`. */
 export async function serve(
   host: string,
@@ -40,7 +50,8 @@ export async function serve(
     try {
       const service = await holdingYamlFiles(() => setUp(listener, defer));
       defer(() => service.app.close());
-      listener.serve(await handlerOf(service.app, service.runtime));
+      const metrics = await openMetrics(service.runtime, defer);
+      listener.serve(await handlerOf(service.app, service.runtime, metrics?.observe));
       service.announce();
       await stopped;
     } finally {

@@ -18,6 +18,7 @@ function spawnSubgraph(name: SubgraphName, port: string, { runtime, database }: 
       ...process.env,
       HOST: '127.0.0.1',
       PORT: port,
+      METRICS_PORT: runtime.settings.metricsPort === undefined ? '' : '0',
       SHOP_DIR: runtime.settings.shopDir,
       DATA_DIR: runtime.settings.dataDir,
       DATABASE_URL: database.url,

@@ -2,6 +2,7 @@ import type { Database } from './database/database.ts';
 import type { Events } from './events.ts';
 import type { Jobs } from './jobs/jobs.ts';
 import type { Logger } from './logging/logger.ts';
+import type { Redis } from './redis.ts';
 import type { Settings } from './settings.ts';
 import type { Shop } from './shop/shop.ts';
 
@@ -10,6 +11,8 @@ export interface Runtime {
   settings: Settings;
   shop: Shop;
   db: Database;
+  /** Only in a serving process, and only with REDIS_URL. Any command to it may fail. */
+  redis?: Redis;
   events: Events;
   jobs: Jobs;
   log: Logger;

@@ -1,38 +1,16 @@
 import path from 'node:path';
 import { z } from 'zod';
+import { headerNamesSetting } from './http/forwarded-headers.ts';
+import { readLimits } from './limits/limit-settings.ts';
 import { OperatorError } from './operator-error.ts';
 import { packageRoot } from './package-info.ts';
-
-export type Environment = Record<string, string | undefined>;
-
-/** Reads variables by a schema. An empty one counts as unset; a bad one is named, never echoed. */
-export function readEnvironment<Schema extends z.ZodType>(
-  schema: Schema,
-  environment: Environment = process.env,
-): z.output<Schema> {
-  const given = Object.entries(environment).filter(([, value]) => value !== '');
-  const result = schema.safeParse(Object.fromEntries(given));
-  if (result.success) return result.data;
-  const causes = result.error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`);
-  throw new OperatorError(`Bad setting: ${causes.join('; ')}.`);
-}
-
-export function integerSetting(min: number, max: number) {
-  const error = `must be a whole number from ${min} to ${max}`;
-  return z
-    .string()
-    .regex(/^\d+$/, error)
-    .transform(Number)
-    .refine((value) => value >= min && value <= max, error);
-}
-
-export const booleanSetting = z.stringbool({ error: 'must be true or false' });
-
-export const httpUrlSetting = z.url({
-  protocol: /^https?$/,
-  error: 'must be an http:// or https:// URL',
-  abort: true,
-});
+import {
+  booleanSetting,
+  httpUrlSetting,
+  integerSetting,
+  readEnvironment,
+  type Environment,
+} from './settings-reader.ts';
 
 const proxyAddress = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
 
@@ -46,6 +24,9 @@ const variables = z.object({
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must be a postgres:// URL')
+    .optional(),
+  REDIS_URL: z
+    .url({ protocol: /^rediss?$/, error: 'must be a redis:// or rediss:// URL' })
     .optional(),
   PUBLIC_URL: httpUrlSetting
     .refine((url) => new URL(url).href === `${new URL(url).origin}/`, 'must have no path or query')
@@ -63,6 +44,13 @@ const variables = z.object({
   MAIL_FROM: z.string().includes('@', 'must hold an e-mail address').optional(),
   LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
   LOG_PRETTY_PRINT: booleanSetting.default(false),
+  FORWARD_HEADERS: headerNamesSetting.default([]),
+  ALLOWED_OPERATIONS_FILE: z.string().optional(),
+  METRICS_PORT: integerSetting(0, 65535).optional(),
+  METRICS_HOST: z.string().default('127.0.0.1'),
+  OTEL_EXPORTER_OTLP_ENDPOINT: httpUrlSetting.optional(),
+  OTEL_EXPORTER_OTLP_TRACES_ENDPOINT: httpUrlSetting.optional(),
+  OTEL_SERVICE_NAME: z.string().optional(),
   NODE_ENV: z.string().optional(),
   EXPLORER: booleanSetting.optional(),
   INTROSPECTION: booleanSetting.optional(),
@@ -84,12 +72,20 @@ export function readSettings(environment: Environment) {
     shopDir: path.resolve(given.SHOP_DIR),
     dataDir: path.resolve(given.DATA_DIR),
     databaseUrl: given.DATABASE_URL,
+    redisUrl: given.REDIS_URL,
     publicUrl: given.PUBLIC_URL,
     trustedProxies: given.TRUST_PROXY,
     smtpUrl: given.SMTP_URL,
     mailFrom: given.MAIL_FROM,
     logLevel: given.LOG_LEVEL,
     prettyLogs: given.LOG_PRETTY_PRINT,
+    limits: readLimits(environment),
+    forwardedHeaders: given.FORWARD_HEADERS,
+    allowedOperationsFile: given.ALLOWED_OPERATIONS_FILE,
+    metricsPort: given.METRICS_PORT,
+    metricsHost: given.METRICS_HOST,
+    tracing: Boolean(given.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ?? given.OTEL_EXPORTER_OTLP_ENDPOINT),
+    serviceName: given.OTEL_SERVICE_NAME,
     production: given.NODE_ENV === 'production',
     ...explorerSettings(given),
   };

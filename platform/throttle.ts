@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
 import type { Runtime } from './runtime.ts';
 
 export interface ThrottleRule {
@@ -19,12 +19,16 @@ export interface Throttle {
 // A key can be personal, or as long as its sender likes.
 const digestOf = (key: string) => createHash('sha256').update(key).digest('base64url');
 
-export function createThrottle({ log }: Runtime, rule: ThrottleRule): Throttle {
-  const limiter = new RateLimiterMemory({
-    keyPrefix: rule.name,
-    points: rule.attempts,
-    duration: rule.seconds,
-  });
+/** Counts in Redis, for all replicas, and in this process whenever there is no Redis to reach. */
+function limiterFor({ redis }: Runtime, { name, attempts, seconds }: ThrottleRule) {
+  const options = { keyPrefix: name, points: attempts, duration: seconds };
+  const local = new RateLimiterMemory(options);
+  if (!redis) return local;
+  return new RateLimiterRedis({ ...options, storeClient: redis, insuranceLimiter: local });
+}
+
+export function createThrottle(runtime: Runtime, rule: ThrottleRule): Throttle {
+  const limiter = limiterFor(runtime, rule);
   return {
     async take(key) {
       try {
@@ -32,7 +36,7 @@ export function createThrottle({ log }: Runtime, rule: ThrottleRule): Throttle {
         return undefined;
       } catch (refusal) {
         if (!(refusal instanceof RateLimiterRes)) throw refusal;
-        log.debug({ throttle: rule.name }, 'throttled');
+        runtime.log.debug({ throttle: rule.name }, 'throttled');
         return { retryAfterSeconds: Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)) };
       }
     },

@@ -13,7 +13,11 @@ import { subgraphStarter } from '../subgraphs.ts';
 async function subgraphsTogether({ runtime }: OpenShop, defer: Defer) {
   const startSubgraph = subgraphStarter(runtime, defer);
   const sources = new Map<string, SubgraphSource>();
-  for (const name of subgraphNames) sources.set(name, localSource(await startSubgraph(name)));
+  for (const name of subgraphNames)
+    sources.set(
+      name,
+      localSource(await startSubgraph(name), runtime.settings.limits.SUBGRAPH_TIMEOUT_MS),
+    );
   return sources;
 }
 
@@ -21,7 +25,10 @@ async function subgraphsApart(opened: OpenShop, defer: Defer) {
   const relay = await openAddressRelay(opened.runtime.db);
   const starts = subgraphNames.map(async (name) => {
     const url = await startSubgraphProcess(name, opened, defer);
-    return [name, remoteSource(url, relay)] as const;
+    return [
+      name,
+      remoteSource(url, opened.runtime.settings.limits.SUBGRAPH_TIMEOUT_MS, relay),
+    ] as const;
   });
   return new Map(await Promise.all(starts));
 }

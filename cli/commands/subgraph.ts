@@ -2,7 +2,7 @@ import { defaultSubgraphPort, GRAPHQL_PATH } from '../../platform/graphql/addres
 import type { SubgraphName } from '../../platform/graphql/sdl.ts';
 import { createSubgraphApp } from '../../platform/graphql/subgraph-app.ts';
 import type { Settings } from '../../platform/settings.ts';
-import { openShop } from '../open-shop.ts';
+import { openService } from '../open-service.ts';
 import { serve } from '../serve.ts';
 import { requireStartableShop } from '../shop-check/find-mistakes.ts';
 import { subgraphStarter } from '../subgraphs.ts';
@@ -14,7 +14,7 @@ export async function subgraph(settings: Settings, name: SubgraphName): Promise<
     async (listener, defer) => {
       // As a child of `start --apart`, it gets a shop that was just checked.
       if (!process.connected) requireStartableShop(settings.shopDir);
-      const opened = await openShop(settings, defer);
+      const opened = await openService(name, settings, defer);
       const runtime = { ...opened.runtime, log: opened.runtime.log.child({ subgraph: name }) };
       const url = listener.url + GRAPHQL_PATH;
       return {

@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { ApolloGateway, type GraphQLDataSource } from '@apollo/gateway';
 import type { AuthenticatedRequest } from '../../platform/graphql/request-context.ts';
-import { schemaFolder } from '../../platform/graphql/sdl.ts';
 import type { Logger } from '../../platform/logging/logger.ts';
 import { withDirectRoute } from './direct-route.ts';
 import { noteCall, type SubgraphSource, type SubgraphSources } from './subgraph-source.ts';
@@ -23,11 +20,15 @@ function dataSourceOf(
   };
 }
 
-export function createApolloGateway(sources: SubgraphSources, log: Logger): ApolloGateway {
+export function createApolloGateway(
+  supergraphSdl: string,
+  sources: SubgraphSources,
+  log: Logger,
+): ApolloGateway {
   // Otherwise the constructor probes cloud metadata addresses and reports to Apollo.
   process.env.APOLLO_TELEMETRY_DISABLED = 'true';
   const gateway = new ApolloGateway({
-    supergraphSdl: readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8'),
+    supergraphSdl,
     logger: log.child({}, { level: log.isLevelEnabled('info') ? 'warn' : log.level }),
     buildService({ name }) {
       const source = sources.get(name);
@@ -35,6 +36,8 @@ export function createApolloGateway(sources: SubgraphSources, log: Logger): Apol
       return dataSourceOf(name, source);
     },
   });
-  gateway.executor = withDirectRoute(gateway.executor, sources);
+  // A field that an operator's own subgraph has taken over is still in the built-in one's schema.
+  if (!supergraphSdl.includes('override: "'))
+    gateway.executor = withDirectRoute(gateway.executor, sources);
   return gateway;
 }

@@ -12,6 +12,8 @@ import { LRUCache } from 'lru-cache';
 import { noteFaults } from '../../platform/graphql/errors.ts';
 import { prepareOperation } from '../../platform/graphql/prepared-operation.ts';
 import type { Subgraph } from '../../platform/graphql/subgraph.ts';
+import { inSpan } from '../../platform/telemetry/tracing.ts';
+import { unavailable, withDeadline } from './deadline.ts';
 import type { DirectRun, SubgraphSource } from './subgraph-source.ts';
 
 export const OPERATION_CACHE = { max: 500, maxSize: 1_000_000 };
@@ -25,14 +27,19 @@ function toGraphQLError({ message, path, extensions, originalError }: GraphQLErr
 }
 
 /** Calls a subgraph's schema in this process. */
-export function localSource(subgraph: Subgraph): SubgraphSource {
-  const { schema } = subgraph;
+export function localSource(subgraph: Subgraph, timeoutMs: number): SubgraphSource {
+  const { name, schema } = subgraph;
 
   function prepare(document: DocumentNode, operationName: string | undefined): DirectRun {
     const run = prepareOperation(schema, document, operationName);
     return async (variables, request) => {
-      const context = subgraph.createContext(request);
-      const result = await run(context instanceof Promise ? await context : context, variables);
+      const result = await inSpan(`subgraph ${name}`, () => {
+        const context = subgraph.createContext(request);
+        const started = context instanceof Promise ? context.then((ready) => run(ready, variables)) : run(context, variables);
+        if (!(started instanceof Promise)) return Promise.resolve(started);
+        const cause = () => new Error(`The ${name} subgraph took more than ${timeoutMs} ms.`);
+        return withDeadline(started, timeoutMs, () => unavailable(request.trace, cause()));
+      });
       if (!result.errors) return result;
       const errors = result.errors.map(toGraphQLError);
       noteFaults(request.trace, errors);

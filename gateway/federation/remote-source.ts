@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { clientError } from '../../platform/graphql/errors.ts';
 import type { AddressRelay } from '../../platform/http/client-address.ts';
 import { CORRELATION_HEADER } from '../../platform/http/request-log.ts';
+import { traceHeaders } from '../../platform/telemetry/tracing.ts';
+import { unavailable } from './deadline.ts';
 import type { SubgraphSource } from './subgraph-source.ts';
-
-const TIMEOUT_MS = 15_000;
 
 const graphqlResponse = z.object({
   data: z.looseObject({}).nullish(),
@@ -20,27 +19,28 @@ const graphqlResponse = z.object({
 });
 
 /** Calls a subgraph over HTTP. It never retries, because the step may have been a mutation. */
-export function remoteSource(url: string, relay: AddressRelay): SubgraphSource {
-  const run: SubgraphSource['run'] = async (operation, { authorization, clientAddress, trace }) => {
+export function remoteSource(url: string, timeoutMs: number, relay?: AddressRelay): SubgraphSource {
+  const run: SubgraphSource['run'] = async (operation, request) => {
+    const { authorization, clientAddress, forwardedHeaders, trace } = request;
     try {
       const response = await fetch(url, {
         method: 'POST',
         headers: {
+          ...forwardedHeaders,
+          ...traceHeaders(),
           authorization,
           'content-type': 'application/json',
           [CORRELATION_HEADER]: trace.correlationId,
-          ...relay.headersFor(clientAddress, authorization),
+          ...relay?.headersFor(clientAddress, authorization),
         },
         body: JSON.stringify(operation),
         redirect: 'error',
-        signal: AbortSignal.timeout(TIMEOUT_MS),
+        signal: AbortSignal.timeout(timeoutMs),
       });
       if (response.status >= 500) throw new Error(`${url} answered ${response.status}`);
       return graphqlResponse.parse(await response.json());
     } catch (error) {
-      trace.fault ??= error;
-      const message = 'A part of the shop is not available just now.';
-      return { errors: [clientError('SERVICE_UNAVAILABLE', message).toJSON()] };
+      return { errors: unavailable(trace, error).errors.map((each) => each.toJSON()) };
     }
   };
   return { run };

@@ -1,7 +1,9 @@
-import { Kysely, PostgresDialect, sql, type RawBuilder } from 'kysely';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Kysely, PostgresDialect, sql, type LogEvent, type RawBuilder } from 'kysely';
 import pg from 'pg';
 import type { Logger } from '../logging/logger.ts';
 import { messageOf, OperatorError } from '../operator-error.ts';
+import { isTracing, traceStatement } from '../telemetry/tracing.ts';
 
 /**
  * A pool or an open transaction. It knows no tables: each part names its own with `withTables`,
@@ -11,6 +13,7 @@ export type Database = Kysely<object>;
 
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
+const PROBE_TIMEOUT_MS = 2000;
 const KEEP_ALIVE_MS = 30_000;
 
 /** A value for a `jsonb` column. Without this, the driver would send an array as a SQL array. */
@@ -33,10 +36,15 @@ function createPool(url: string, log: Logger): pg.Pool {
   return pool;
 }
 
+function noteStatement(event: LogEvent, log: Logger): void {
+  log.trace({ sql: event.query.sql }, 'sql');
+  traceStatement(event);
+}
+
 export async function connectDatabase(url: string, log: Logger): Promise<Database> {
   const db = new Kysely<object>({
     dialect: new PostgresDialect({ pool: createPool(url, log) }),
-    log: log.isLevelEnabled('trace') ? (event) => log.trace({ sql: event.query.sql }, 'sql') : [],
+    log: log.isLevelEnabled('trace') || isTracing() ? (event) => noteStatement(event, log) : [],
   });
   try {
     await requireUtf8(db);
@@ -56,13 +64,12 @@ async function requireUtf8(db: Database): Promise<void> {
   if (encoding !== 'UTF8') throw new Error(`its encoding is ${String(encoding)}, not UTF8`);
 }
 
-export async function isReachable(db: Database): Promise<boolean> {
-  try {
-    await sql`select 1`.execute(db);
-    return true;
-  } catch {
-    return false;
-  }
+export function isReachable(db: Database): Promise<boolean> {
+  const answered = sql`select 1`.execute(db).then(
+    () => true,
+    () => false,
+  );
+  return Promise.race([answered, sleep(PROBE_TIMEOUT_MS, false, { ref: false })]);
 }
 
 /** Waits until no other transaction holds `name`, then holds it until `transaction` ends. */

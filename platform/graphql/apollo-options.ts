@@ -7,6 +7,7 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
 import type { RequestTrace } from '../http/request-trace.ts';
+import { limitQueryCost } from '../limits/operation-limits.ts';
 import type { Runtime } from '../runtime.ts';
 import { noteFaults, toPublicError } from './errors.ts';
 import { requireRunnableOperation } from './runnable-operation.ts';
@@ -29,7 +30,7 @@ export function apolloOptions({ log, settings }: Runtime) {
   return {
     logger: log,
     introspection: settings.introspection,
-    hideSchemaDetailsFromClientErrors: settings.production,
+    hideSchemaDetailsFromClientErrors: !settings.introspection,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false as const,
@@ -37,6 +38,7 @@ export function apolloOptions({ log, settings }: Runtime) {
     csrfPrevention: false,
     plugins: [
       requireRunnableOperation,
+      limitQueryCost(settings.limits),
       traceAndMaskErrors,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

@@ -10,6 +10,7 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
+import { fragmentsOf } from './fragments.ts';
 
 /**
  * About how many fields a valid operation has once each fragment is written out, and each field of
@@ -20,11 +21,7 @@ export function expandedSize(
   document: DocumentNode,
   operation: OperationDefinitionNode,
 ): number {
-  const fragments = new Map(
-    document.definitions
-      .filter((each) => each.kind === Kind.FRAGMENT_DEFINITION)
-      .map((each) => [each.name.value, each]),
-  );
+  const fragments = fragmentsOf(document);
   const known = new Map<SelectionSetNode, number>();
 
   function sizeOf(selectionSet: SelectionSetNode | undefined, type: unknown): number {

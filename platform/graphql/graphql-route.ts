@@ -5,6 +5,8 @@ import type { FastifyInstance, onSendHookHandler } from 'fastify';
 import { z } from 'zod';
 import { authenticationOf, requireToken } from '../http/authenticate.ts';
 import { traceOf } from '../http/request-log.ts';
+import { limitQueryShape } from '../limits/operation-limits.ts';
+import { limitRequestTime } from '../limits/request-time.ts';
 import type { Runtime } from '../runtime.ts';
 import { createTokenVerifier } from '../tokens/verify-token.ts';
 import { GRAPHQL_PATH } from './addresses.ts';
@@ -33,12 +35,17 @@ export async function serveGraphql<Context extends BaseContext>(
     headers: IncomingHttpHeaders,
   ) => Context | Promise<Context>,
 ): Promise<void> {
+  const { limits, forwardedHeaders } = runtime.settings;
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
   app.route({
     url: GRAPHQL_PATH,
     method: ['GET', 'POST'],
-    onRequest: requireToken(createTokenVerifier(runtime)),
+    onRequest: [
+      limitRequestTime(limits.REQUEST_TIMEOUT_MS),
+      requireToken(createTokenVerifier(runtime), forwardedHeaders),
+    ],
+    preHandler: limitQueryShape(limits),
     onSend: finishEarlyErrors,
     handler: fastifyApolloHandler(apollo, {
       context: (request) =>

@@ -8,6 +8,7 @@ export interface AuthenticatedRequest {
   /** The `Authorization` header, for subgraphs that run apart and check it again. */
   authorization: string;
   clientAddress: string;
+  forwardedHeaders: Record<string, string>;
   trace: RequestTrace;
 }
 
@@ -17,12 +18,22 @@ export interface RequestContext extends Runtime {
   channel: Channel;
   /** The IP address that the request came from, also when the gateway passed it on. */
   clientAddress: string;
+  /** Those of FORWARD_HEADERS that were sent. A client chooses them, so they prove nothing. */
+  forwardedHeaders: Record<string, string>;
   trace: RequestTrace;
 }
 
 export function createRequestContext(
   runtime: Runtime,
-  { caller, clientAddress, trace }: AuthenticatedRequest,
+  { caller, clientAddress, forwardedHeaders, trace }: AuthenticatedRequest,
 ): RequestContext {
-  return { ...runtime, log: trace.log, caller, channel: caller.channel, clientAddress, trace };
+  return {
+    ...runtime,
+    log: trace.log,
+    caller,
+    channel: caller.channel,
+    clientAddress,
+    forwardedHeaders,
+    trace,
+  };
 }

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { AuthenticatedRequest } from '../graphql/request-context.ts';
 import { InvalidToken, type TokenVerifier } from '../tokens/verify-token.ts';
 import { refuse } from './app.ts';
+import { pickHeaders } from './forwarded-headers.ts';
 import { traceOf } from './request-log.ts';
 
 const CHALLENGE = 'Bearer realm="tillgraph"';
@@ -12,7 +13,7 @@ function challenge(reply: FastifyReply, header: string, message: string) {
 }
 
 /** An `onRequest` hook: a request without a valid token ends before its body is read. */
-export function requireToken(verify: TokenVerifier) {
+export function requireToken(verify: TokenVerifier, headerNames: readonly string[]) {
   return async (request: FastifyRequest, reply: FastifyReply) => {
     const { authorization = '' } = request.headers;
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1];
@@ -26,7 +27,13 @@ export function requireToken(verify: TokenVerifier) {
     try {
       const caller = await verify(token);
       const trace = traceOf(request.raw);
-      authenticated.set(request, { caller, authorization, clientAddress: request.ip, trace });
+      authenticated.set(request, {
+        caller,
+        authorization,
+        clientAddress: request.ip,
+        forwardedHeaders: pickHeaders(request.headers, headerNames),
+        trace,
+      });
       return undefined;
     } catch (error) {
       if (!(error instanceof InvalidToken)) throw error;
@@ -35,6 +42,8 @@ export function requireToken(verify: TokenVerifier) {
     }
   };
 }
+
+export const findAuthentication = (request: FastifyRequest) => authenticated.get(request);
 
 export function authenticationOf(request: FastifyRequest): AuthenticatedRequest {
   const authentication = authenticated.get(request);

@@ -21,7 +21,11 @@ export function urlOf(host: string, port: number): string {
 }
 
 /** Takes the port first of all, so that a taken one is reported before anything else starts. */
-export async function listen(host: string, port: number): Promise<Listener> {
+export async function listen(
+  host: string,
+  port: number,
+  setting = '--port or PORT',
+): Promise<Listener> {
   const waiting: Parameters<RequestListener>[] = [];
   let handler: RequestListener | undefined;
   const timeouts = { requestTimeout: RECEIVE_TIMEOUT_MS, keepAliveTimeout: KEEP_ALIVE_MS };
@@ -35,7 +39,7 @@ export async function listen(host: string, port: number): Promise<Listener> {
   } catch (error) {
     throw new OperatorError(
       codeOf(error) === 'EADDRINUSE'
-        ? `Port ${port} on ${host} is already in use. Choose another with --port or PORT.`
+        ? `Port ${port} on ${host} is already in use. Choose another with ${setting}.`
         : `Cannot listen on ${host}, port ${port}: ${messageOf(error)}.`,
     );
   }

@@ -4,6 +4,8 @@ import type { Logger } from '../logging/logger.ts';
 export class RequestTrace {
   readonly correlationId: string;
   readonly subgraphs = new Set<string>();
+  /** The pattern of the route, which unlike the path has few values. */
+  route = 'unknown';
   operationName: string | undefined;
   /** Why the client's request was refused, in words that are safe to log. */
   refusal: string | undefined;

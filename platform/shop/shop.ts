@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { httpUrlSetting } from '../settings.ts';
+import { httpUrlSetting } from '../settings-reader.ts';
 import { holidayEntry, type Holiday } from './calendar.ts';
 import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
 import { withGroups } from './group-channel.ts';

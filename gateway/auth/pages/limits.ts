@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Runtime } from '../../../platform/runtime.ts';
-import { integerSetting, readEnvironment } from '../../../platform/settings.ts';
+import { integerSetting, readEnvironment } from '../../../platform/settings-reader.ts';
 import { createThrottle, type Throttle } from '../../../platform/throttle.ts';
 
 const QUARTER_HOUR = 900;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Runtime } from '../../../platform/runtime.ts';
-import { integerSetting, readEnvironment } from '../../../platform/settings.ts';
+import { integerSetting, readEnvironment } from '../../../platform/settings-reader.ts';
 import { deleteIdleGuestCarts } from './cart-store.ts';
 
 const expirySettings = z.object({ GUEST_CART_DAYS: integerSetting(1, 3650).default(30) });

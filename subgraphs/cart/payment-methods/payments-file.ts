@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { percentage } from '../../../platform/money/percentage.ts';
-import { httpUrlSetting } from '../../../platform/settings.ts';
+import { httpUrlSetting } from '../../../platform/settings-reader.ts';
 import { groupName } from '../../../platform/shop/groups-file.ts';
 import { localizedText } from '../../../platform/shop/localized.ts';
 import { priceTable } from '../../../platform/shop/price-table.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { OperatorError } from '../../../platform/operator-error.ts';
-import { httpUrlSetting, readEnvironment } from '../../../platform/settings.ts';
+import { httpUrlSetting, readEnvironment } from '../../../platform/settings-reader.ts';
 
 // PayPal also takes HUF and TWD, but without the two decimals that prices have here.
 const currencies =

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
-import { integerSetting, readEnvironment } from '../../../../platform/settings.ts';
+import { integerSetting, readEnvironment } from '../../../../platform/settings-reader.ts';
 import type { PaypalAccount } from '../../../cart/api.ts';
 
 const TRIES = 3;

@@ -1,0 +1,19 @@
+import { connectRedis } from '../platform/redis.ts';
+import type { Settings } from '../platform/settings.ts';
+import { startTracing } from '../platform/telemetry/tracing.ts';
+import type { Defer } from './cleanup.ts';
+import { openShop, type OpenShop } from './open-shop.ts';
+
+/** Opens the shop for a process that serves requests, which also traces them and uses Redis. */
+export async function openService(
+  name: string,
+  settings: Settings,
+  defer: Defer,
+): Promise<OpenShop> {
+  if (settings.tracing) defer(await startTracing(settings.serviceName ?? `tillgraph-${name}`));
+  const opened = await openShop(settings, defer);
+  if (!settings.redisUrl) return opened;
+  const redis = await connectRedis(settings.redisUrl, opened.runtime.log);
+  defer(() => Promise.resolve(redis.disconnect()));
+  return { ...opened, runtime: { ...opened.runtime, redis } };
+}

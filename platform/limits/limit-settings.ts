@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { integerSetting, readEnvironment, type Environment } from '../settings-reader.ts';
+
+const upTo = (max: number, fallback: number) => integerSetting(1, max).default(fallback);
+const BILLION = 1_000_000_000;
+
+const variables = z.object({
+  MAX_BODY_BYTES: upTo(BILLION, 1024 * 1024),
+  MAX_QUERY_TOKENS: upTo(BILLION, 10_000),
+  MAX_QUERY_DEPTH: upTo(100, 25),
+  MAX_QUERY_ALIASES: upTo(BILLION, 200),
+  MAX_QUERY_FIELDS: upTo(BILLION, 10_000),
+  MAX_QUERY_COST: upTo(Number.MAX_SAFE_INTEGER, 500_000),
+  REQUEST_TIMEOUT_MS: upTo(600_000, 30_000),
+  SUBGRAPH_TIMEOUT_MS: upTo(600_000, 15_000),
+  REQUESTS_PER_TOKEN: upTo(BILLION, 30_000),
+  REQUESTS_PER_IP: upTo(BILLION, 300_000),
+  TOKENS_PER_IP: upTo(BILLION, 30_000),
+  MAX_EVENT_LOOP_LAG_MS: upTo(BILLION, 1000),
+});
+
+/** Each limit goes by the name of its setting, so that a refusal can say what to raise. */
+export type Limits = z.output<typeof variables>;
+
+export const readLimits = (environment: Environment): Limits =>
+  readEnvironment(variables, environment);
