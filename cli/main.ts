@@ -4,6 +4,7 @@ import { subgraphNames } from '../platform/graphql/sdl.ts';
 import { OperatorError } from '../platform/operator-error.ts';
 import { packageVersion } from '../platform/package-info.ts';
 import { addCompanyCommands } from './company-commands.ts';
+import { addBackupCommands } from './backup-commands.ts';
 import { withServerFlags, withShopFlags, settingsOf } from './flags.ts';
 import { addOrderCommands } from './order-commands.ts';
 import { addTransferCommands } from './transfer-commands.ts';
@@ -39,6 +40,7 @@ withServerFlags(program.command('subgraph'))
 addTransferCommands(program);
 
 addShopCommands(program);
+addBackupCommands(program);
 
 withShopFlags(program.command('token'))
   .description("print an access token: a new guest's, unless a flag says otherwise")

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { connectDatabase } from '../platform/database/database.ts';
 import { openEmbeddedDatabase } from '../platform/database/embedded/embedded-database.ts';
 import { migrate } from '../platform/database/migrate.ts';
@@ -12,7 +13,9 @@ const partFolders = [
   ...subgraphNames.map((name) => `subgraphs/${name}`),
 ];
 
-const migrationFolders = Object.fromEntries(
+export const databaseSchemas = partFolders.map((folder) => path.basename(folder));
+
+export const migrationFolders = Object.fromEntries(
   partFolders.map((part) => [part, new URL(`../${part}/migrations/`, import.meta.url)]),
 );
 
@@ -29,11 +32,16 @@ async function findDatabase(settings: Settings, defer: Defer): Promise<DatabaseA
   return embedded;
 }
 
-/** Opens and migrates it. A command that needs neither jobs nor events starts faster with this. */
-export async function openDatabase(settings: Settings, log: Logger, defer: Defer) {
+export async function reachDatabase(settings: Settings, log: Logger, defer: Defer) {
   const database = await findDatabase(settings, defer);
   const db = await connectDatabase(database.url, log);
   defer(() => db.destroy());
+  return { db, database };
+}
+
+/** Opens and migrates it. A command that needs neither jobs nor events starts faster with this. */
+export async function openDatabase(settings: Settings, log: Logger, defer: Defer) {
+  const { db, database } = await reachDatabase(settings, log, defer);
   await migrate(db, migrationFolders);
   return { db, database };
 }

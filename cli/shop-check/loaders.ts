@@ -1,4 +1,5 @@
 import { readClientEntries } from '../../gateway/auth/clients.ts';
+import { readOwnSubgraphs } from '../../gateway/federation/own-subgraphs.ts';
 import { outlineShop } from '../../platform/shop/shop-outline.ts';
 import { loadShop, type Shop } from '../../platform/shop/shop.ts';
 import { attempt } from '../../platform/shop/survey.ts';
@@ -32,6 +33,7 @@ const loaders: ((shop: Shop) => unknown)[] = [
   readHistoryFile,
   loadTrackingSettings,
   loadWebhooks,
+  readOwnSubgraphs,
 ];
 
 /** Runs within a survey. Returns what other files can refer to. */

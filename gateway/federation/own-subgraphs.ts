@@ -1,15 +1,13 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { composeServices } from '@apollo/composition';
 import { parse } from 'graphql';
 import { z } from 'zod';
-import { defaultSubgraphUrl } from '../../platform/graphql/addresses.ts';
-import { readSubgraphSdl, schemaFolder, subgraphNames } from '../../platform/graphql/sdl.ts';
-import { messageOf, OperatorError } from '../../platform/operator-error.ts';
+import { subgraphNames } from '../../platform/graphql/sdl.ts';
+import { messageOf } from '../../platform/operator-error.ts';
 import { httpUrlSetting } from '../../platform/settings-reader.ts';
 import { readShopFile, uniqueBy } from '../../platform/shop/shop-file.ts';
 
-const FILE = 'subgraphs.yaml';
+export const OWN_SUBGRAPHS_FILE = 'subgraphs.yaml';
 
 /** The operator's own subgraphs. Their schemas are files, so the gateway starts while they are down. */
 export function readOwnSubgraphs(shop: { dir: string }) {
@@ -31,24 +29,9 @@ export function readOwnSubgraphs(shop: { dir: string }) {
   const nameOf = ({ name }: { name: string }) => name;
   return readShopFile(
     shop.dir,
-    FILE,
+    OWN_SUBGRAPHS_FILE,
     z.array(entry).superRefine(uniqueBy('name', nameOf)).default([]),
   );
 }
 
 export type OwnSubgraphs = ReturnType<typeof readOwnSubgraphs>;
-
-/** The supergraph that was composed at build time or, with own subgraphs, a new one. */
-export function supergraphWith(own: OwnSubgraphs): string {
-  if (own.length === 0) return readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8');
-  const { errors, supergraphSdl } = composeServices([
-    ...subgraphNames.map((name) => ({
-      name,
-      url: defaultSubgraphUrl(name),
-      typeDefs: readSubgraphSdl(name),
-    })),
-    ...own.map(({ name, url, schema }) => ({ name, url, typeDefs: schema })),
-  ]);
-  if (!errors) return supergraphSdl;
-  throw new OperatorError(errors.map(({ message }) => `${FILE}: ${message}`).join('\n'));
-}

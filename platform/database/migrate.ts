@@ -26,19 +26,25 @@ async function appliedMigrations(transaction: Database): Promise<Set<string>> {
   return new Set((await applied.execute(transaction)).rows.map((row) => row.name));
 }
 
+/** Applies what is new, or with `only` just those of them. The caller holds the lock. */
+export async function applyMigrations(transaction: Database, folders: MigrationFolders, only?: string[]) {
+  const known = listMigrations(folders);
+  const applied = await appliedMigrations(transaction);
+  const unknown = [...applied, ...(only ?? [])].find((name) => !known.some((each) => each.name === name));
+  if (unknown) throw new Error(`it was written by a newer Tillgraph (it has ${unknown})`);
+  for (const { name, file } of known) {
+    if (applied.has(name) || only?.includes(name) === false) continue;
+    await sql.raw(readFileSync(file, 'utf8')).execute(transaction);
+    await sql`insert into platform.migrations (name) values (${name})`.execute(transaction);
+  }
+}
+
 /** Applies all that is new in one transaction, one process at a time. */
 export async function migrate(db: Database, folders: MigrationFolders): Promise<void> {
-  const known = listMigrations(folders);
   try {
     await db.transaction().execute(async (transaction) => {
       await lockName(transaction, 'migrations');
-      const applied = await appliedMigrations(transaction);
-      const unknown = [...applied].find((name) => !known.some((each) => each.name === name));
-      if (unknown) throw new Error(`it was written by a newer Tillgraph (it has ${unknown})`);
-      for (const { name, file } of known.filter((each) => !applied.has(each.name))) {
-        await sql.raw(readFileSync(file, 'utf8')).execute(transaction);
-        await sql`insert into platform.migrations (name) values (${name})`.execute(transaction);
-      }
+      await applyMigrations(transaction, folders);
     });
   } catch (error) {
     throw new OperatorError(`Cannot migrate the database: ${messageOf(error)}.`);

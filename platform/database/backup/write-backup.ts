@@ -1,0 +1,69 @@
+import { createWriteStream } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { sql } from 'kysely';
+import { messageOf, OperatorError } from '../../operator-error.ts';
+import type { Database } from '../database.ts';
+import { FORMAT } from './format.ts';
+import { holdsShop, listTables } from './tables.ts';
+
+const ROWS_AT_A_TIME = 500;
+
+async function* rowsOf(transaction: Database, table: string): AsyncGenerator<string[]> {
+  await sql`declare backup cursor for select stored::text from ${sql.raw(table)} stored`.execute(transaction);
+  const next = sql<{ stored: string }>`fetch ${sql.lit(ROWS_AT_A_TIME)} from backup`;
+  for (;;) {
+    const { rows } = await next.execute(transaction);
+    if (rows.length === 0) break;
+    yield rows.map(({ stored }) => stored);
+  }
+  await sql`close backup`.execute(transaction);
+}
+
+/** Mails and webhooks that are still to be sent. Scheduled jobs have no data, and come again anyway. */
+async function waitingJobs(transaction: Database): Promise<unknown[]> {
+  const hasQueue = await sql`select where to_regclass('jobs.job') is not null`.execute(transaction);
+  if (hasQueue.rows.length === 0) return [];
+  const { rows } = await sql`
+    select name as queue, data, start_after as "startAfter", retry_limit as retries from jobs.job
+    where state < 'completed' and jsonb_typeof(data) = 'object' and not starts_with(name, '__pgboss')`.execute(transaction);
+  return rows.map((job) => ({ job }));
+}
+
+async function* entriesOf(transaction: Database, schemas: readonly string[]): AsyncGenerator<unknown[]> {
+  const applied = await sql<{ name: string }>`select name from platform.migrations`.execute(transaction);
+  yield [{ format: FORMAT, migrations: applied.rows.map(({ name }) => name) }];
+  for (const { name } of await listTables(transaction, schemas)) {
+    yield [{ table: name }];
+    yield* rowsOf(transaction, name);
+  }
+  const sequences = await sql`
+    select format('%I.%I', schemaname, sequencename) as sequence, last_value::text as value
+    from pg_sequences where schemaname = any(${schemas}) and last_value is not null`.execute(transaction);
+  yield [...sequences.rows, ...(await waitingJobs(transaction)), { end: true }];
+}
+
+/** Reads one snapshot, so the shop can go on selling. The file appears only when it is whole. */
+export async function writeBackup(db: Database, schemas: readonly string[], file: string) {
+  if (!(await holdsShop(db))) throw new OperatorError('The database holds no shop to back up.');
+  const draft = `${file}.${process.pid}.part`;
+  async function* lines(transaction: Database) {
+    await sql`set local datestyle = 'ISO'`.execute(transaction);
+    for await (const entries of entriesOf(transaction, schemas)) {
+      yield entries.map((entry) => `${JSON.stringify(entry)}\n`).join('');
+    }
+  }
+  try {
+    await db
+      .transaction()
+      .setIsolationLevel('repeatable read')
+      .execute((transaction) =>
+        pipeline(lines(transaction), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true })),
+      );
+    await rename(draft, file);
+  } catch (error) {
+    await rm(draft, { force: true });
+    throw new OperatorError(`Cannot write the backup ${file}: ${messageOf(error)}.`);
+  }
+}
