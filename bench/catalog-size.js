@@ -1,8 +1,5 @@
 // Measures search in a generated catalog, through the real server over HTTP: see docs/search.md.
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pino } from 'pino';
@@ -13,6 +10,7 @@ import { loadShop } from '../dist/platform/shop/shop.js';
 import { saveCatalog } from '../dist/subgraphs/catalog/products/save-catalog.js';
 import { root } from '../scripts/checkout.js';
 import { brands, categories, productOf } from './generated-catalog.js';
+import { megabytesOf, newGuest, scratchFolder, startServer } from './server.js';
 
 const WARM_UP = 30;
 const REQUESTS = 200;
@@ -51,10 +49,7 @@ if (!Number.isInteger(size) || size < 1000) {
   process.exit(2);
 }
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tillgraph-bench-'));
-fs.chmodSync(folder, 0o711);
-process.once('exit', () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-process.once('SIGINT', () => process.exit(130));
+const folder = scratchFolder();
 
 /** The demo shop's channels and clients, without its catalog. */
 function prepareShop() {
@@ -65,48 +60,6 @@ function prepareShop() {
   fs.mkdirSync(path.join(dir, 'catalog'));
   fs.writeFileSync(path.join(dir, 'catalog/search.yaml'), 'redirectSingleHit: false\n');
   return loadShop(dir);
-}
-
-async function startServer(settings) {
-  const server = spawn(process.execPath, [path.join(root, 'dist/bundle.js'), 'start'], {
-    env: { PATH: process.env.PATH, PORT: '0', DATA_DIR: path.join(folder, 'data'), ...settings },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  process.once('exit', () => server.kill());
-  let output = '';
-  const url = await new Promise((resolve, reject) => {
-    server.once('exit', () => reject(new Error(`The server did not start:\n${output}`)));
-    server.stdout.on('data', function readUrl(text) {
-      const ready = /ready at (\S+)|"url":"([^"]+)"[^\n]*"msg":"ready"/.exec((output += text));
-      if (!ready) return;
-      server.stdout.off('data', readUrl).resume();
-      resolve(ready[1] ?? ready[2]);
-    });
-  });
-  return { server, url };
-}
-
-async function searchAsGuest(url) {
-  const client = { client_id: 'demo-storefront', client_secret: 'demo-secret' };
-  const body = new URLSearchParams({
-    grant_type: 'client_credentials',
-    scope: 'shop-guest',
-    ...client,
-  });
-  const token = await (await fetch(`${url}/oauth2/token`, { method: 'POST', body })).json();
-  return async (variables) => {
-    const response = await fetch(`${url}/api/graphql`, {
-      method: 'POST',
-      headers: {
-        'content-type': 'application/json',
-        authorization: `Bearer ${token.access_token}`,
-      },
-      body: JSON.stringify({ query: LISTING, variables }),
-    });
-    const { data, errors } = await response.json();
-    if (errors) throw new Error(JSON.stringify(errors));
-    return data.core_search;
-  };
 }
 
 async function timed(work) {
@@ -121,15 +74,6 @@ async function latencyOf(request) {
   const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
   const at = (share) => Number(sorted[Math.ceil(share * REQUESTS) - 1].toFixed(1));
   return { hits: (await request()).totalCount, 'p50 ms': at(0.5), 'p99 ms': at(0.99) };
-}
-
-/** The peak where Linux tells it, and the present size elsewhere. */
-function megabytesOf(pid) {
-  const status = `/proc/${pid}/status`;
-  const kilobytes = fs.existsSync(status)
-    ? /VmHWM:\s*(\d+)/.exec(fs.readFileSync(status, 'utf8'))[1]
-    : execFileSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' });
-  return Math.round(Number(kilobytes) / 1024);
 }
 
 const shop = prepareShop();
@@ -151,10 +95,11 @@ for (let first = 0; first < size; first += 5000) {
 }
 
 const startedAt = performance.now();
-const { server, url } = await startServer({ SHOP_DIR: shop.dir, DATABASE_URL: database.url });
+const server = await startServer({ DATA_DIR: path.join(folder, 'data'), SHOP_DIR: shop.dir, DATABASE_URL: database.url });
 console.log(`Start: ${((performance.now() - startedAt) / 1000).toFixed(1)} s`);
 
-const search = await searchAsGuest(url);
+const send = await newGuest(server.url);
+const search = async (variables) => (await send(LISTING, variables)).core_search;
 const results = {};
 for (const [name, variables] of Object.entries(searches)) {
   results[name] = await latencyOf(() => search(variables));
@@ -176,9 +121,8 @@ for (const [number, name] of ['Quokka', 'Xylophon', 'Yucca', 'Jojoba', 'Chinchil
   delays.push(await timed(waitUntilFound));
 }
 console.log(`A renamed product is found after at most ${Math.round(Math.max(...delays))} ms`);
-console.log(`Memory of the server: ${megabytesOf(server.pid)} MB`);
+console.log(`Memory of the server: ${megabytesOf(server.pid, 'VmHWM')} MB`);
 
-server.kill();
-await once(server, 'exit');
+await server.stop();
 await db.destroy();
 await database.release();

@@ -1,11 +1,11 @@
 // Measures `tillgraph import` on a generated Shopify CSV: see docs/import.md.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { stringify } from 'csv-stringify';
 import { root } from '../scripts/checkout.js';
+import { scratchFolder } from './server.js';
 
 const SIZES = ['S', 'M', 'L', 'XL'];
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
@@ -16,10 +16,7 @@ if (!Number.isInteger(size) || size < 1) {
   process.exit(2);
 }
 
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tillgraph-bench-'));
-fs.chmodSync(folder, 0o711);
-process.once('exit', () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-process.once('SIGINT', () => process.exit(130));
+const folder = scratchFolder();
 
 function productCells(number) {
   const words = Array.from({ length: 90 }, (_, at) => ((number + 7) * (at + 3) * 7919) % 60_000);

@@ -18,5 +18,7 @@ export function supergraphWith(own: OwnSubgraphs): string {
     ...own.map(({ name, url, schema }) => ({ name, url, typeDefs: schema })),
   ]);
   if (!errors) return supergraphSdl;
-  throw new OperatorError(errors.map(({ message }) => `${OWN_SUBGRAPHS_FILE}: ${message}`).join('\n'));
+  throw new OperatorError(
+    errors.map(({ message }) => `${OWN_SUBGRAPHS_FILE}: ${message}`).join('\n'),
+  );
 }

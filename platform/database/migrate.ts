@@ -27,10 +27,16 @@ async function appliedMigrations(transaction: Database): Promise<Set<string>> {
 }
 
 /** Applies what is new, or with `only` just those of them. The caller holds the lock. */
-export async function applyMigrations(transaction: Database, folders: MigrationFolders, only?: string[]) {
+export async function applyMigrations(
+  transaction: Database,
+  folders: MigrationFolders,
+  only?: string[],
+) {
   const known = listMigrations(folders);
   const applied = await appliedMigrations(transaction);
-  const unknown = [...applied, ...(only ?? [])].find((name) => !known.some((each) => each.name === name));
+  const unknown = [...applied, ...(only ?? [])].find(
+    (name) => !known.some((each) => each.name === name),
+  );
   if (unknown) throw new Error(`it was written by a newer Tillgraph (it has ${unknown})`);
   for (const { name, file } of known) {
     if (applied.has(name) || only?.includes(name) === false) continue;

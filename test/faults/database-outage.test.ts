@@ -13,7 +13,10 @@ test('while the database is away /ready says so and browsing works; then the sho
   shop = await startShop();
   const guest = await shop.guest();
   const cartId = await readyCart(guest, add('mug-white'));
-  const [admin, writer] = [new pg.Client(process.env.TEST_DATABASE_URL), new pg.Client(shop.settings.DATABASE_URL)];
+  const [admin, writer] = [
+    new pg.Client(process.env.TEST_DATABASE_URL),
+    new pg.Client(shop.settings.DATABASE_URL),
+  ];
   await Promise.all([admin.connect(), writer.connect()]);
   await admin.query(`alter database ${writer.database} allow_connections false`);
   await writer.query(`select pg_terminate_backend(pid) from pg_stat_activity
@@ -26,7 +29,9 @@ test('while the database is away /ready says so and browsing works; then the sho
 
   await admin.query(`alter database ${writer.database} allow_connections true`);
   await Promise.all([admin.end(), writer.end()]);
-  await eventually(async () => expect([await readiness(), await stockOf(guest, 'book-1')]).toEqual([200, 7]));
+  await eventually(async () =>
+    expect([await readiness(), await stockOf(guest, 'book-1')]).toEqual([200, 7]),
+  );
   expect((await submitOrder(guest, cartId)).id).toBeDefined();
 });
 
@@ -34,7 +39,8 @@ test('after PostgreSQL restarts, the shop reconnects by itself', async () => {
   shop = await startShop({ env: { DATABASE_URL: '' } });
   const guest = await shop.guest();
   const cartId = await readyCart(guest, add('book-1'));
-  const postmaster = () => Number.parseInt(fs.readFileSync(`${shop.dataDir}/postgres/postmaster.pid`, 'utf8'));
+  const postmaster = () =>
+    Number.parseInt(fs.readFileSync(`${shop.dataDir}/postgres/cluster/postmaster.pid`, 'utf8'));
   const before = postmaster();
 
   process.kill(before, 'SIGQUIT');

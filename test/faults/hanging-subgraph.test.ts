@@ -10,7 +10,9 @@ beforeAll(async () => {
   checkout = http.createServer((_request, response) => {
     calls++;
     if (isHanging) return;
-    response.end(JSON.stringify({ data: { shop_submitOrder: { __typename: 'OrderSubmitSuccess' } } }));
+    response.end(
+      JSON.stringify({ data: { shop_submitOrder: { __typename: 'OrderSubmitSuccess' } } }),
+    );
   });
   await once(checkout.listen(0, '127.0.0.1'), 'listening');
   const CHECKOUT_URL = `http://127.0.0.1:${checkout.address().port}/api/graphql`;

@@ -4,7 +4,15 @@ import { signIn } from '../support/customer.ts';
 import { createDatabase } from '../support/databases.ts';
 import { eventually } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
-import { add, address, findCarts, readyCart, stockOf, submitOrder, updateCart } from '../support/shopping.ts';
+import {
+  add,
+  address,
+  findCarts,
+  readyCart,
+  stockOf,
+  submitOrder,
+  updateCart,
+} from '../support/shopping.ts';
 
 let shop;
 let external;
@@ -32,19 +40,26 @@ afterAll(async () => {
 });
 
 const restore = (from) => shop.run(['restore', from], { DATABASE_URL: external.url });
-const tableCount = async () => (await external.sql("select from pg_tables where schemaname = 'platform'")).length;
+const tableCount = async () =>
+  (await external.sql("select from pg_tables where schemaname = 'platform'")).length;
 
 test.each([
   ['cut short', (bytes) => bytes.subarray(0, bytes.length - 20), 'unexpected end of file'],
   ['of another kind', () => gzipSync('{"name":"other"}\n'), 'not a backup'],
   [
     'from a newer release',
-    (bytes) => gzipSync(gunzipSync(bytes).toString().replace('"migrations":[', '$&"platform/999-later.sql",')),
+    (bytes) =>
+      gzipSync(
+        gunzipSync(bytes).toString().replace('"migrations":[', '$&"platform/999-later.sql",'),
+      ),
     'newer Tillgraph',
   ],
 ])('a file that is %s changes nothing', async (_flaw, spoil, cause) => {
   fs.writeFileSync(`${file}.bad`, spoil(fs.readFileSync(file)));
-  expect(await restore(`${file}.bad`)).toMatchObject({ code: 1, stderr: expect.stringContaining(cause) });
+  expect(await restore(`${file}.bad`)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(cause),
+  });
   expect(await tableCount()).toBe(0);
 });
 
@@ -57,7 +72,9 @@ test('a backup of the embedded database moves the whole shop to an external one'
   expect(await findCarts(guest)).toEqual(carts);
   expect(await stockOf(guest, 'book-1')).toBe(98);
   expect((await signIn(shop, customer)).id).toBe(customer.id);
-  await eventually(() => expect(fs.readdirSync(`${shop.dataDir}/mail`)).toHaveLength(1), { timeoutMs: 40_000 });
+  await eventually(() => expect(fs.readdirSync(`${shop.dataDir}/mail`)).toHaveLength(1), {
+    timeoutMs: 40_000,
+  });
   const next = await submitOrder(guest, await readyCart(guest));
   expect(Number(next.id)).toBe(Number(order.id) + 1);
 }, 120_000);

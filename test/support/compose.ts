@@ -6,7 +6,9 @@ import net from 'node:net';
 import { parse } from 'yaml';
 import { eventually, projectRoot, startServer } from './processes.ts';
 
-export const { services } = parse(fs.readFileSync(`${projectRoot}docker-compose.yml`, 'utf8'), { merge: true });
+export const { services } = parse(fs.readFileSync(`${projectRoot}docker-compose.yml`, 'utf8'), {
+  merge: true,
+});
 
 export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 
@@ -14,14 +16,18 @@ export const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 export async function freePorts(names) {
   const servers = names.map(() => net.createServer().listen(0, '127.0.0.1'));
   await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = Object.fromEntries(names.map((name, at) => [name, String(servers[at].address().port)]));
+  const ports = Object.fromEntries(
+    names.map((name, at) => [name, String(servers[at].address().port)]),
+  );
   await Promise.all(servers.map((server) => once(server.close(), 'close')));
   return ports;
 }
 
 export async function startRedis(port) {
   const [program, ...args] = services.redis.command;
-  const redis = spawn(program, [...args, '--bind', '127.0.0.1', '--port', port], { stdio: 'ignore' });
+  const redis = spawn(program, [...args, '--bind', '127.0.0.1', '--port', port], {
+    stdio: 'ignore',
+  });
   const exited = once(redis, 'exit');
   await eventually(async () => {
     const socket = net.connect(port, '127.0.0.1');
@@ -38,7 +44,12 @@ export function startService(name, ports, local) {
   const environment = Object.fromEntries(
     Object.entries(services[name].environment).map(([key, value]) => [key, onLoopback(value)]),
   );
-  return startServer(services[name].command, { ...environment, HOST: '127.0.0.1', PORT: ports[name], ...local });
+  return startServer(services[name].command, {
+    ...environment,
+    HOST: '127.0.0.1',
+    PORT: ports[name],
+    ...local,
+  });
 }
 
 export function isHealthy(name, port) {

@@ -31,11 +31,15 @@ async function insertRows(transaction: Database, table: Table | undefined, rows:
   const values = table.columns.map(({ name, type }) => {
     const value = sql.id('restored', name);
     // A transaction ID means nothing on another server: the row counts as changed now.
-    return type === 'xid8' ? sql`case when ${value} is not null then pg_current_xact_id() end` : value;
+    return type === 'xid8'
+      ? sql`case when ${value} is not null then pg_current_xact_id() end`
+      : value;
   });
   await sql`
     insert into ${sql.raw(table.name)} (${sql.join(names)}) overriding system value
-    select ${sql.join(values)} from unnest(${rows}::text[]::${sql.raw(table.name)}[]) restored`.execute(transaction);
+    select ${sql.join(values)} from unnest(${rows}::text[]::${sql.raw(table.name)}[]) restored`.execute(
+    transaction,
+  );
 }
 
 /** Returns the jobs. */
@@ -64,7 +68,8 @@ async function fillTables(transaction: Database, tables: Table[], lines: AsyncIt
 }
 
 async function queueAgain(transaction: Database, jobs: Jobs, waiting: WaitingJob[]) {
-  const open = ({ queue, retries }: WaitingJob) => jobs.open({ name: queue, retries, data: waitingJob.shape.data });
+  const open = ({ queue, retries }: WaitingJob) =>
+    jobs.open({ name: queue, retries, data: waitingJob.shape.data });
   // Creating a queue alters tables, and would wait for this transaction once it has added a job.
   for (const job of new Map(waiting.map((each) => [each.queue, each])).values()) await open(job);
   for (const job of waiting) {
@@ -79,7 +84,9 @@ export async function restoreBackup(target: Target, file: string): Promise<void>
     await db.transaction().execute(async (transaction) => {
       await lockName(transaction, 'migrations');
       if (await holdsShop(transaction)) {
-        throw new Error('the database already holds a shop; use a new data folder or an empty database');
+        throw new Error(
+          'the database already holds a shop; use a new data folder or an empty database',
+        );
       }
       const lines = linesOf(file);
       const first = header.safeParse((await lines.next()).value);

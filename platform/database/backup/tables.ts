@@ -10,12 +10,15 @@ export interface Table {
 }
 
 export async function holdsShop(db: Database): Promise<boolean> {
-  const { rows } = await sql`select where to_regclass('platform.migrations') is not null`.execute(db);
+  const { rows } = await sql`select where to_regclass('platform.migrations') is not null`.execute(
+    db,
+  );
   return rows.length > 0;
 }
 
 function afterThoseTheyReferTo(tables: Table[]): Table[] {
-  const waitsFor = (table: Table, other: Table) => other !== table && table.refersTo.includes(other.name);
+  const waitsFor = (table: Table, other: Table) =>
+    other !== table && table.refersTo.includes(other.name);
   const free = tables.filter((table) => !tables.some((other) => waitsFor(table, other)));
   if (free.length === tables.length) return free;
   if (free.length === 0) throw new Error('Some tables refer to each other in a circle.');

@@ -11,7 +11,9 @@ import { holdsShop, listTables } from './tables.ts';
 const ROWS_AT_A_TIME = 500;
 
 async function* rowsOf(transaction: Database, table: string): AsyncGenerator<string[]> {
-  await sql`declare backup cursor for select stored::text from ${sql.raw(table)} stored`.execute(transaction);
+  await sql`declare backup cursor for select stored::text from ${sql.raw(table)} stored`.execute(
+    transaction,
+  );
   const next = sql<{ stored: string }>`fetch ${sql.lit(ROWS_AT_A_TIME)} from backup`;
   for (;;) {
     const { rows } = await next.execute(transaction);
@@ -27,12 +29,19 @@ async function waitingJobs(transaction: Database): Promise<unknown[]> {
   if (hasQueue.rows.length === 0) return [];
   const { rows } = await sql`
     select name as queue, data, start_after as "startAfter", retry_limit as retries from jobs.job
-    where state < 'completed' and jsonb_typeof(data) = 'object' and not starts_with(name, '__pgboss')`.execute(transaction);
+    where state < 'completed' and jsonb_typeof(data) = 'object' and not starts_with(name, '__pgboss')`.execute(
+    transaction,
+  );
   return rows.map((job) => ({ job }));
 }
 
-async function* entriesOf(transaction: Database, schemas: readonly string[]): AsyncGenerator<unknown[]> {
-  const applied = await sql<{ name: string }>`select name from platform.migrations`.execute(transaction);
+async function* entriesOf(
+  transaction: Database,
+  schemas: readonly string[],
+): AsyncGenerator<unknown[]> {
+  const applied = await sql<{ name: string }>`select name from platform.migrations`.execute(
+    transaction,
+  );
   yield [{ format: FORMAT, migrations: applied.rows.map(({ name }) => name) }];
   for (const { name } of await listTables(transaction, schemas)) {
     yield [{ table: name }];
@@ -40,7 +49,9 @@ async function* entriesOf(transaction: Database, schemas: readonly string[]): As
   }
   const sequences = await sql`
     select format('%I.%I', schemaname, sequencename) as sequence, last_value::text as value
-    from pg_sequences where schemaname = any(${schemas}) and last_value is not null`.execute(transaction);
+    from pg_sequences where schemaname = any(${schemas}) and last_value is not null`.execute(
+    transaction,
+  );
   yield [...sequences.rows, ...(await waitingJobs(transaction)), { end: true }];
 }
 
@@ -59,7 +70,11 @@ export async function writeBackup(db: Database, schemas: readonly string[], file
       .transaction()
       .setIsolationLevel('repeatable read')
       .execute((transaction) =>
-        pipeline(lines(transaction), createGzip(), createWriteStream(draft, { mode: 0o600, flush: true })),
+        pipeline(
+          lines(transaction),
+          createGzip(),
+          createWriteStream(draft, { mode: 0o600, flush: true }),
+        ),
       );
     await rename(draft, file);
   } catch (error) {
