@@ -1,14 +1,25 @@
 import fs from 'node:fs';
-import { buildSchema } from 'graphql';
-import { readSubgraphSdl } from '../../platform/graphql/sdl.ts';
+import { buildSchema, concatAST, parse } from 'graphql';
 import { projectRoot } from '../support/processes.ts';
-import { createWalk, elementsOf } from '../support/schema-walk.ts';
+import { createWalk, elementsOf, walkSettings } from '../support/schema-walk.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
 
 const schema = buildSchema(fs.readFileSync(`${projectRoot}schema/public.graphql`, 'utf8'));
 
+const topicsIn = (folder, isWanted) =>
+  fs
+    .readdirSync(`${projectRoot}schema/${folder}`)
+    .filter(isWanted)
+    .map((file) => parse(fs.readFileSync(`${projectRoot}schema/${folder}/${file}`, 'utf8')));
+
+// Partners' fields and stores have tests of their own.
+const shoppersTopics = [
+  ...topicsIn('catalog', (file) => !/partner|store/.test(file)),
+  ...topicsIn('shared', (file) => /^(image|money)\./.test(file)),
+];
+
 const catalogNames = new Set(
-  readSubgraphSdl('catalog').definitions.flatMap(({ name, fields = [] }) => [
+  concatAST(shoppersTopics).definitions.flatMap(({ name, fields = [] }) => [
     name?.value,
     ...fields.map((field) => `${name.value}.${field.name.value}`),
   ]),
@@ -47,7 +58,7 @@ const startingPoints = [
 ];
 
 test('on the demo shop, every catalog and content field returns a real value', async () => {
-  const shop = await startShop({ from: demoShopDir });
+  const shop = await startShop({ from: demoShopDir, env: walkSettings });
   const few = 'paging: { limit: 2 }';
   const walk = createWalk(schema, {
     'Item.recommendations': few,

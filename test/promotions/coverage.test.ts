@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { buildSchema, parse } from 'graphql';
 import { projectRoot } from '../support/processes.ts';
 import { choose } from '../support/promotions.ts';
-import { createWalk, elementsOf } from '../support/schema-walk.ts';
+import { createWalk, elementsOf, walkSettings } from '../support/schema-walk.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
 import { add, checkoutDetails, shipBy, updateCart } from '../support/shopping.ts';
 
@@ -42,7 +42,7 @@ test('on the demo shop, every field of totals and promotions returns a real valu
   const email = 'kim@example.com';
   const personal = `- { code: KIM, promotion: summer-voucher, customer: ${email} }`;
   const vouchers = fs.readFileSync(`${demoShopDir}/vouchers.yaml`, 'utf8') + personal;
-  const shop = await startShop({ from: demoShopDir, files: { 'vouchers.yaml': vouchers } });
+  const shop = await startShop({ from: demoShopDir, env: walkSettings, files: { 'vouchers.yaml': vouchers } });
   const walk = createWalk(schema);
   try {
     for (const ops of carts) {

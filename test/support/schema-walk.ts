@@ -10,6 +10,9 @@ import {
 } from 'graphql';
 
 const MAX_DEPTH = 9;
+
+/** For the shop that is walked: long paths through many lists cost more than any storefront's query. */
+export const walkSettings = { MAX_QUERY_COST: String(Number.MAX_SAFE_INTEGER) };
 /** A request may ask for this on only so many items, so the walk stops asking once it has seen it. */
 const LIMITED = 'Item.recommendations';
 
