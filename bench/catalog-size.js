@@ -95,7 +95,11 @@ for (let first = 0; first < size; first += 5000) {
 }
 
 const startedAt = performance.now();
-const server = await startServer({ DATA_DIR: path.join(folder, 'data'), SHOP_DIR: shop.dir, DATABASE_URL: database.url });
+const server = await startServer({
+  DATA_DIR: path.join(folder, 'data'),
+  SHOP_DIR: shop.dir,
+  DATABASE_URL: database.url,
+});
 console.log(`Start: ${((performance.now() - startedAt) / 1000).toFixed(1)} s`);
 
 const send = await newGuest(server.url);

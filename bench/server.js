@@ -49,9 +49,16 @@ export async function newGuest(url) {
     { 'content-type': 'application/x-www-form-urlencoded' },
     'grant_type=client_credentials&scope=shop-guest&client_id=demo-storefront&client_secret=demo-secret',
   );
-  const headers = { 'content-type': 'application/json', authorization: `Bearer ${token.access_token}` };
+  const headers = {
+    'content-type': 'application/json',
+    authorization: `Bearer ${token.access_token}`,
+  };
   return async (query, variables) => {
-    const { data, errors } = await post(`${url}/api/graphql`, headers, JSON.stringify({ query, variables }));
+    const { data, errors } = await post(
+      `${url}/api/graphql`,
+      headers,
+      JSON.stringify({ query, variables }),
+    );
     if (errors) throw new Error(JSON.stringify(errors));
     return data;
   };

@@ -4,13 +4,25 @@ import { megabytesOf, newGuest, scratchFolder, startServer } from './server.js';
 
 const minutes = Number(process.argv[2] ?? 10);
 const visitsPerSecond = Number(process.argv[3] ?? 20);
-if (![minutes, visitsPerSecond].every((value) => Number.isInteger(value) && value > 0 && value <= 600)) {
+if (
+  ![minutes, visitsPerSecond].every((value) => Number.isInteger(value) && value > 0 && value <= 600)
+) {
   console.error('Usage: npm run bench:soak -- [minutes] [visits a second], each from 1 to 600');
   process.exit(2);
 }
 
 const MAX_OPEN_VISITS = 64;
-const terms = ['jacke', 'zelt', 'rucksack', 'schlafsack', 'wolle', 'regen', 'flasche', 'schuh', 'rucksak'];
+const terms = [
+  'jacke',
+  'zelt',
+  'rucksack',
+  'schlafsack',
+  'wolle',
+  'regen',
+  'flasche',
+  'schuh',
+  'rucksak',
+];
 const pick = (list) => list[Math.floor(Math.random() * list.length)];
 
 const listing = (alias = 'name') => `query ($term: String) {
@@ -30,11 +42,24 @@ const VIEW = `mutation ($id: ID!) {
 const UPDATE = `mutation ($ops: [UpdateCartOperation!]!) { cart_update(data: { ops: $ops }) {
   ... on UpdateCartSuccess { cart { id details { total { intAmount } positions { details { sku } } } } }
 } }`;
-const SUBMIT = 'mutation ($id: ID!) { shop_submitOrder(cartId: $id) { ... on OrderSubmitSuccess { id } } }';
+const SUBMIT =
+  'mutation ($id: ID!) { shop_submitOrder(cartId: $id) { ... on OrderSubmitSuccess { id } } }';
 
 // The demo shop does not count this item's stock.
-const addMug = { positionOp: { addPosition: { setItemId: { value: 'enamel-mug' }, updateQuantity: { quantity: 1 } } } };
-const address = { firstname: 'John', lastname: 'Doe', street: 'Any Street', number: '1', postcode: '12345', city: 'Any City', country: 'DE' };
+const addMug = {
+  positionOp: {
+    addPosition: { setItemId: { value: 'enamel-mug' }, updateQuantity: { quantity: 1 } },
+  },
+};
+const address = {
+  firstname: 'John',
+  lastname: 'Doe',
+  street: 'Any Street',
+  number: '1',
+  postcode: '12345',
+  city: 'Any City',
+  country: 'DE',
+};
 const details = {
   setGuestId: { value: 'john.doe@example.com' },
   setBillingAddress: { value: address },
@@ -47,8 +72,11 @@ async function visit(url, number) {
   const send = await newGuest(url);
   // Now and then a query that the server has never seen.
   const query = number % 20 === 0 ? listing(`name${number}`) : listing();
-  const { product, bestItem } = pick((await send(query, { term: pick(terms) })).core_search.entries);
-  if (!(await send(PRODUCT, { id: product.id })).core_product) throw new Error(`No product ${product.id}.`);
+  const { product, bestItem } = pick(
+    (await send(query, { term: pick(terms) })).core_search.entries,
+  );
+  if (!(await send(PRODUCT, { id: product.id })).core_product)
+    throw new Error(`No product ${product.id}.`);
   await send(VIEW, { id: bestItem.item.id });
   if (number % 2 > 0) return 4;
   const { cart } = (await send(UPDATE, { ops: [addMug] })).cart_update;

@@ -35,7 +35,10 @@ export function localSource(subgraph: Subgraph, timeoutMs: number): SubgraphSour
     return async (variables, request) => {
       const result = await inSpan(`subgraph ${name}`, () => {
         const context = subgraph.createContext(request);
-        const started = context instanceof Promise ? context.then((ready) => run(ready, variables)) : run(context, variables);
+        const started =
+          context instanceof Promise
+            ? context.then((ready) => run(ready, variables))
+            : run(context, variables);
         if (!(started instanceof Promise)) return Promise.resolve(started);
         const cause = () => new Error(`The ${name} subgraph took more than ${timeoutMs} ms.`);
         return withDeadline(started, timeoutMs, () => unavailable(request.trace, cause()));

@@ -42,7 +42,11 @@ test('on the demo shop, every field of totals and promotions returns a real valu
   const email = 'kim@example.com';
   const personal = `- { code: KIM, promotion: summer-voucher, customer: ${email} }`;
   const vouchers = fs.readFileSync(`${demoShopDir}/vouchers.yaml`, 'utf8') + personal;
-  const shop = await startShop({ from: demoShopDir, env: walkSettings, files: { 'vouchers.yaml': vouchers } });
+  const shop = await startShop({
+    from: demoShopDir,
+    env: walkSettings,
+    files: { 'vouchers.yaml': vouchers },
+  });
   const walk = createWalk(schema);
   try {
     for (const ops of carts) {

@@ -20,7 +20,13 @@ export async function prepareShop({ from = fixtureShopDir, files = {}, env = {} 
   const database = env.DATABASE_URL === '' ? undefined : await createDatabase();
   // On a busy machine, shedding load would fail tests that are about something else.
   const patience = { MAX_EVENT_LOOP_LAG_MS: '60000' };
-  const settings = { ...patience, SHOP_DIR: dir, DATA_DIR: dataDir, DATABASE_URL: database?.url, ...env };
+  const settings = {
+    ...patience,
+    SHOP_DIR: dir,
+    DATA_DIR: dataDir,
+    DATABASE_URL: database?.url,
+    ...env,
+  };
   fs.cpSync(from, dir, { recursive: true });
 
   const shop = {
