@@ -179,7 +179,8 @@ describe('several carts', () => {
 
 test('a cart can be calculated, emptied and deleted', async () => {
   const id = await readyCart(guest, add('book-1', 2));
-  const calculate = 'query ($id: ID!) { core_calculateCart(id: $id) { subtotal { intAmount } } }';
+  const calculate =
+    'mutation ($id: ID!) { core_calculateCart(id: $id) { subtotal { intAmount } } }';
   const empty = `mutation ($id: ID!) { cart_empty(cartId: $id) {
     ... on EmptyCartSuccess { cart { billingAddress { city } details { positionCount } } }
     ... on EmptyCartProblems { problems { message } }

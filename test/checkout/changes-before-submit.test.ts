@@ -59,7 +59,10 @@ test('merely reading the cart does not agree to a new total', async () => {
 });
 
 test.each([
-  ['calculates', (it) => it.query(`{ core_calculateCart(id: "${it.cartId}") { articleCount } }`)],
+  [
+    'calculates',
+    (it) => it.query(`mutation { core_calculateCart(id: "${it.cartId}") { articleCount } }`),
+  ],
   [
     'holds',
     (it) => it.query(`mutation { core_calculateOrder(id: "${it.cartId}") { __typename } }`),

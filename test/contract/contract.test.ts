@@ -51,16 +51,9 @@ beforeAll(async () => {
   }
 });
 
-test('whatever is served of the contract has its type, default and deprecation', () => {
-  const common = [...contract].filter(([path]) => served.has(path));
-  expect(common.map(([path]) => [path, served.get(path)])).toEqual(common);
-
-  const missing = [...contract.keys()].filter((path) => !served.has(path));
-  const operations = missing.filter((path) => /^(Query|Mutation)\.\w+$/.test(path));
-  process.stderr.write(
-    `Contract: ${common.length} of ${contract.size} elements served; ` +
-      `${missing.length} missing, among them ${operations.length} queries and mutations.\n`,
-  );
+test('all of the contract is served, with its types, defaults and deprecations', () => {
+  expect([...contract.keys()].map((path) => [path, served.get(path)])).toEqual([...contract]);
+  process.stderr.write(`Contract: all ${contract.size} elements are served; none is missing.\n`);
 });
 
 test('no addition makes a client of the contract send more', () => {

@@ -9,13 +9,6 @@ import { pickCart, seenTotalOf } from './cart.ts';
 
 export const cartResolvers: Resolvers = {
   Query: {
-    async core_calculateCart(_root, { id }, context) {
-      const cart = pickCart(await loadCarts(context.db, context.caller.subject), id);
-      if (!cart) return null;
-      const priced = await viewCart(cart, context).priced();
-      await rememberTotal(context.db, cart, seenTotalOf(priced));
-      return priced;
-    },
     async shop_findCart(_root, { cartId }, context, info) {
       const { db, caller } = context;
       let cart = pickCart(await loadCarts(db, caller.subject), cartId);
@@ -26,6 +19,15 @@ export const cartResolvers: Resolvers = {
     async shop_findCarts(_root, _args, context) {
       const carts = await loadCarts(context.db, context.caller.subject);
       return carts.map((cart) => viewCart(cart, context));
+    },
+  },
+  Mutation: {
+    async core_calculateCart(_root, { id }, context) {
+      const cart = pickCart(await loadCarts(context.db, context.caller.subject), id);
+      if (!cart) return null;
+      const priced = await viewCart(cart, context).priced();
+      await rememberTotal(context.db, cart, seenTotalOf(priced));
+      return priced;
     },
   },
   Cart: {

@@ -646,6 +646,7 @@ export type Mutation = {
   readonly cart_merge?: Maybe<MergeCartResult>;
   readonly cart_update?: Maybe<UpdateCartResult>;
   readonly cart_withdrawApproval?: Maybe<UpdateCartResult>;
+  readonly core_calculateCart?: Maybe<CartDetails>;
   readonly core_calculateOrder?: Maybe<CartDetails>;
   readonly partner_createVouchers: PartnerVoucherResult;
   readonly wishlist_addAllToCart?: Maybe<WishlistToCartResult>;
@@ -689,6 +690,11 @@ export type MutationCart_UpdateArgs = {
 
 export type MutationCart_WithdrawApprovalArgs = {
   cartId: Scalars['ID']['input'];
+};
+
+
+export type MutationCore_CalculateCartArgs = {
+  id: Scalars['ID']['input'];
 };
 
 
@@ -871,7 +877,6 @@ export type Query = {
   readonly __typename?: 'Query';
   readonly cart_availablePayments: ReadonlyArray<Maybe<Payment>>;
   readonly cart_findApprovalRequests: ReadonlyArray<Cart>;
-  readonly core_calculateCart?: Maybe<CartDetails>;
   readonly payments_find?: Maybe<Payment>;
   readonly payments_findAll: ReadonlyArray<Maybe<Payment>>;
   readonly shop_findCart?: Maybe<Cart>;
@@ -889,11 +894,6 @@ export type QueryCart_AvailablePaymentsArgs = {
 export type QueryCart_FindApprovalRequestsArgs = {
   page?: Scalars['Int']['input'];
   pageSize?: Scalars['Int']['input'];
-};
-
-
-export type QueryCore_CalculateCartArgs = {
-  id: Scalars['ID']['input'];
 };
 
 
@@ -2248,6 +2248,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   cart_merge?: Resolver<Maybe<ResolversTypes['MergeCartResult']>, ParentType, ContextType, RequireFields<MutationCart_MergeArgs, 'data'>>;
   cart_update?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_UpdateArgs, 'data'>>;
   cart_withdrawApproval?: Resolver<Maybe<ResolversTypes['UpdateCartResult']>, ParentType, ContextType, RequireFields<MutationCart_WithdrawApprovalArgs, 'cartId'>>;
+  core_calculateCart?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<MutationCore_CalculateCartArgs, 'id'>>;
   core_calculateOrder?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<MutationCore_CalculateOrderArgs, 'id'>>;
   partner_createVouchers?: Resolver<ResolversTypes['PartnerVoucherResult'], ParentType, ContextType, RequireFields<MutationPartner_CreateVouchersArgs, 'vouchers'>>;
   wishlist_addAllToCart?: Resolver<Maybe<ResolversTypes['WishlistToCartResult']>, ParentType, ContextType, Partial<MutationWishlist_AddAllToCartArgs>>;
@@ -2370,7 +2371,6 @@ export type PurchaserResolvers<ContextType = Context, ParentType extends Resolve
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   cart_availablePayments?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType, RequireFields<QueryCart_AvailablePaymentsArgs, 'cartId'>>;
   cart_findApprovalRequests?: Resolver<ReadonlyArray<ResolversTypes['Cart']>, ParentType, ContextType, RequireFields<QueryCart_FindApprovalRequestsArgs, 'page' | 'pageSize'>>;
-  core_calculateCart?: Resolver<Maybe<ResolversTypes['CartDetails']>, ParentType, ContextType, RequireFields<QueryCore_CalculateCartArgs, 'id'>>;
   payments_find?: Resolver<Maybe<ResolversTypes['Payment']>, ParentType, ContextType, RequireFields<QueryPayments_FindArgs, 'interfaceId'>>;
   payments_findAll?: Resolver<ReadonlyArray<Maybe<ResolversTypes['Payment']>>, ParentType, ContextType>;
   shop_findCart?: Resolver<Maybe<ResolversTypes['Cart']>, ParentType, ContextType, Partial<QueryShop_FindCartArgs>>;
