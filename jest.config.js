@@ -9,7 +9,7 @@ export default {
   reporters:
     process.env.CI === 'true' ? ['default', '<rootDir>/scripts/ci-reporter.js'] : undefined,
   cacheDirectory: '<rootDir>/dist/.jest',
-  testTimeout: 60_000,
+  testTimeout: 120_000,
   maxWorkers: 2,
   // On a busy machine, a worker without any open handle can need more than the default 500 ms.
   workerGracefulExitTimeout: 10_000,

@@ -146,6 +146,7 @@ describe('ordering', () => {
     const results = await Promise.all(guests.map(submit));
     expect(results.flatMap((result) => codesOf(result) ?? 'ordered').sort()).toEqual([
       'cart.voucher.usedUp',
+      'order.total.changed',
       'ordered',
     ]);
     expect(await shop.sql("select from cart.voucher_redemptions where code = 'RACE'")).toHaveLength(
@@ -182,6 +183,7 @@ describe('ordering', () => {
     const results = await Promise.all(guests.map(submit));
     expect(results.flatMap((result) => codesOf(result) ?? [])).toEqual([
       'cart.voucher.alreadyUsed',
+      'order.total.changed',
     ]);
   });
 });
@@ -273,7 +275,7 @@ test('a restart keeps the uses, drops missing codes and adds new ones', async ()
   await shop.restart();
 
   expect(await refusalOfGuest('KEPT')).toEqual(['cart.voucher.usedUp']);
-  expect(codesOf(await submit(holder))).toEqual(['cart.voucher.unknown']);
+  expect(codesOf(await submit(holder))).toEqual(['cart.voucher.unknown', 'order.total.changed']);
   expect(await refusalOfGuest('BY-ID')).toEqual(['cart.voucher.unknown']);
   expect(await refusalOf(customer, 'BY-ID')).toBeUndefined();
 });
