@@ -111,3 +111,15 @@ test('an unpaid order expires and returns its stock; a late transfer revives it'
   expect(await stateOf(shop, order)).toBe('CONFIRMED PAID');
   await eventually(async () => expect(await stockOf(order.shopper, 'lamp-1')).toBe(0));
 });
+
+test("a refund cannot use up the key of a cancellation's refund", async () => {
+  const { id, total } = await placeOrder(shop, 'prepayment');
+  await orders('paid', id);
+  const early = await orders('refund', id, '--amount', '1', '--key', 'order-ended');
+  expect(early.stderr).toContain('is reserved');
+  await orders('cancel', id);
+  const refunds = await shop.sql('select amount from checkout.refunds where order_number = $1', [
+    id,
+  ]);
+  expect(refunds).toEqual([{ amount: total }]);
+});

@@ -2,6 +2,8 @@ import type { Database } from '../../../platform/database/database.ts';
 import { loadRefunds, queueRefund, refundable } from './refund-store.ts';
 import { tables } from './tables.ts';
 
+export const ENDED_KEY = 'order-ended';
+
 /** For a locked order that has ended: asks for no more money, and queues what was paid to go back. */
 export async function closePayment(transaction: Database, orderNumber: string): Promise<void> {
   const payment = await tables(transaction)
@@ -21,5 +23,5 @@ export async function closePayment(transaction: Database, orderNumber: string): 
   const amount = refundable(payment, await loadRefunds(transaction, payment));
   if (amount === 0) return;
   const { order_number, transaction_id } = payment;
-  await queueRefund(transaction, { order_number, transaction_id, amount, key: 'order-ended' });
+  await queueRefund(transaction, { order_number, transaction_id, amount, key: ENDED_KEY });
 }

@@ -1,4 +1,5 @@
 import { formatAmount } from '../../../platform/money/amount.ts';
+import { ENDED_KEY } from './close-payment.ts';
 import { announceChange } from './notices.ts';
 import { getPayment, lockPayment, type Mistake } from './payment-store.ts';
 import type { Payments } from './payments.ts';
@@ -57,6 +58,8 @@ function reserveRefund(payments: Payments, { orderNumber, key, amount }: RefundW
     }
     const left = refundable(payment, refunds);
     if (left === 0) return { mistake: `Order ${orderNumber} has nothing left to refund.` };
+    // Used up now, the key would keep a later cancellation from returning the rest.
+    if (key === ENDED_KEY) return { mistake: `The key ${key} is reserved. Use another.` };
     if (amount !== undefined && amount > left) {
       const most = `${formatAmount(left, payment.currency)} ${payment.currency}`;
       return { mistake: `Order ${orderNumber} has only ${most} left to refund.` };
