@@ -2,12 +2,13 @@ import { createLogger } from '../../platform/logging/logger.ts';
 import { OperatorError } from '../../platform/operator-error.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { currenciesOf, loadShop, type Shop } from '../../platform/shop/shop.ts';
+import { loadWebhooks } from '../../platform/webhooks/webhooks-file.ts';
 import type { Findings } from '../../subgraphs/catalog/import/draft.ts';
 import { FileError } from '../../subgraphs/catalog/import/file-error.ts';
 import { importCatalog } from '../../subgraphs/catalog/import/import-catalog.ts';
 import { readCatalogFile } from '../../subgraphs/catalog/import/read-catalog-file.ts';
 import { describeSummary } from '../../subgraphs/catalog/import/summary.ts';
-import { withCleanup } from '../cleanup.ts';
+import { withCleanup, type Defer } from '../cleanup.ts';
 import { openDatabase } from '../open-database.ts';
 import { withProgress } from '../progress.ts';
 
@@ -45,6 +46,17 @@ async function started(findings: Findings): Promise<Findings> {
   })();
 }
 
+/** The job queue and the listeners take a while to load, so only a shop that needs them does. */
+async function openTarget(settings: Settings, shop: Shop, defer: Defer) {
+  if (loadWebhooks(shop).some(({ events }) => events.includes('stock.changed'))) {
+    const { openShop } = await import('../open-shop.ts');
+    const { db, events } = (await openShop(settings, defer)).runtime;
+    return { db, events };
+  }
+  const { db } = await openDatabase(settings, createLogger(settings), defer);
+  return { db, events: undefined };
+}
+
 function runImport(settings: Settings, file: string, flags: ImportFlags) {
   const shop = loadShop(settings.shopDir);
   const { language, ...channel } = channelOf(shop, flags.channel);
@@ -59,9 +71,8 @@ function runImport(settings: Settings, file: string, flags: ImportFlags) {
     const findings = await started(readCatalogFile(file, options));
     return withCleanup(async (defer) => {
       // The log shares standard output, which must hold the summary alone.
-      const log = createLogger({ ...settings, logLevel: 'silent' });
-      const { db } = await openDatabase(settings, log, defer);
-      return importCatalog(db, findings, { ...target, dryRun, onProgress });
+      const { db, events } = await openTarget({ ...settings, logLevel: 'silent' }, shop, defer);
+      return importCatalog(db, findings, { ...target, dryRun, events, onProgress });
     });
   });
 }

@@ -138,26 +138,37 @@ test.each([
   expect(JSON.parse(result.stdout).error).toContain(cause);
 });
 
-test('stock that is sold during an import stays sold', async () => {
-  await importText('Handle,Title,Price,Inventory quantity\nnet,Net,5,10');
-  const order = new pg.Client(shop.settings.DATABASE_URL);
-  await order.connect();
+/** Imports `content` while another transaction sets the item's stock, and returns the item. */
+async function importWhileSetting(itemId, stock, content) {
+  const other = new pg.Client(shop.settings.DATABASE_URL);
+  await other.connect();
   try {
-    await order.query(`begin; update catalog.items set stock = stock - 3 where id = 'net:default'`);
-    const importing = importText('Handle,Title,Price\nnet,Net,6');
+    await other.query('begin');
+    await other.query('update catalog.items set stock = $2 where id = $1', [itemId, stock]);
+    const importing = importText(content);
     await eventually(async () => {
       const waiting = await shop.sql(`select from pg_stat_activity
         where datname = current_database() and wait_event = 'transactionid'`);
       expect(waiting).toHaveLength(1);
     });
-    await order.query('commit');
+    await other.query('commit');
     expect((await importing).stdout).toContain('1 updated');
   } finally {
-    await order.end();
+    await other.end();
   }
-  expect(await shop.sql(`select * from catalog.items where id = 'net:default'`)).toMatchObject([
-    { stock: 7, document: { prices: { EUR: { price: 600 } } } },
-  ]);
+  return (await shop.sql('select * from catalog.items where id = $1', [itemId]))[0];
+}
+
+test('stock that is sold during an import stays sold', async () => {
+  await importText('Handle,Title,Price,Inventory quantity\nnet,Net,5,10');
+  const item = await importWhileSetting('net:default', 7, 'Handle,Title,Price\nnet,Net,6');
+  expect(item).toMatchObject({ stock: 7, document: { prices: { EUR: { price: 600 } } } });
+});
+
+test('a first count that is set during an import without quantities stays', async () => {
+  await importText('Handle,Title,Price\nbuoy,Buoy,5');
+  const tracked = 'Handle,Title,Price,Inventory tracker\nbuoy,Buoy,5,shopify';
+  expect(await importWhileSetting('buoy:default', 12, tracked)).toMatchObject({ stock: 12 });
 });
 
 test('orders are exported with a row a line, by day, and without formulas', async () => {

@@ -1,5 +1,6 @@
 import { topicNames } from '../../platform/webhooks/topics.ts';
 import { updateCustomer } from '../account/support.ts';
+import { fileWith } from '../import/files.ts';
 import { eventually } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
 import {
@@ -113,6 +114,26 @@ test('an order takes stock, and a command that cancels it reports the return', a
   await shop.run(['orders', 'cancel', orderNumber], { ERP: '' });
   await erp.waitFor('order.changed', { orderNumber, status: 'CANCELLED' });
   await erp.waitFor('stock.changed', { items: [{ itemId: ITEM, stock }] });
+});
+
+test('a partner and an import report the stock that they change', async () => {
+  const importStock = (net) => {
+    const rows = ['Handle,Title,Price,Inventory quantity', `net,Net,5,${net}`, `oar,Oar,${net},2`];
+    return shop.run(['import', fileWith(rows.join('\n'))]);
+  };
+  const reported = (stock) =>
+    erp.waitFor('stock.changed', { items: [{ itemId: 'net:default', stock }] });
+  await importStock(10);
+  await importStock(7);
+  await reported(7);
+  await partner.query(`mutation {
+    partner_setStock(entries: [{ itemId: "net:default", delta: -2 }], idempotencyKey: "a") { __typename }
+  }`);
+  await reported(5);
+  await partner.query(`mutation {
+    partner_upsertProducts(products: [{ id: "net", items: [{ id: "net:default", stock: 9 }] }]) { __typename }
+  }`);
+  await reported(9);
 });
 
 test('a payment and a refund each change the order', async () => {

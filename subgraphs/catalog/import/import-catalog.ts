@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
+import type { Events } from '../../../platform/events.ts';
 import { lockCatalog, saveCatalog } from '../products/save-catalog.ts';
 import { checkReferences, loadReferences } from './references.ts';
 import type { Findings } from './draft.ts';
@@ -11,6 +12,7 @@ const LARGE_IMPORT = 1000;
 
 export interface ImportOptions extends Target {
   dryRun: boolean;
+  events?: Events;
   onProgress: (step: string) => void;
 }
 
@@ -20,7 +22,7 @@ export async function importCatalog(
   findings: Findings,
   options: ImportOptions,
 ): Promise<ImportSummary> {
-  const { priceList, dryRun, onProgress } = options;
+  const { priceList, dryRun, events, onProgress } = options;
   const summary = emptySummary(priceList, dryRun);
   await db.transaction().execute(async (transaction) => {
     onProgress('Waiting for other changes to the catalog');
@@ -41,7 +43,8 @@ export async function importCatalog(
     if (dryRun) return;
     onProgress(`Storing ${summary.created + summary.updated} products`);
     await saveCatalog(transaction, { products: [], brands, categories });
-    await applyStage(transaction);
+    const items = await applyStage(transaction);
+    await events?.publish(transaction, 'stock.changed', { items });
   });
   if (!dryRun && summary.created + summary.updated >= LARGE_IMPORT) {
     // The import has happened, whatever becomes of this. Autovacuum would catch up later.

@@ -16,7 +16,7 @@ export async function createStage(transaction: Database): Promise<void> {
     create temporary table staged_removals (id text collate "C") on commit drop;
     create temporary table staged_items (
       id text collate "C", product_id text collate "C", position integer, document jsonb,
-      stock integer, keeps_stock boolean
+      stock integer, keeps_stock boolean, starts_counting boolean
     ) on commit drop`.execute(transaction);
 }
 
@@ -32,7 +32,10 @@ function changedItems({ product, stored }: Change) {
     const { id, stock, ...document } = item;
     // Orders go on meanwhile, so stock that the file leaves as it was must not be written back.
     const keeps_stock = stock === stocks.get(id);
-    return [{ id, product_id: product.id, position, document, stock, keeps_stock }];
+    // Counting starts at 0, unless a partner has given a count meanwhile.
+    const starts_counting = stock === 0 && stocks.get(id) === null;
+    const row = { id, product_id: product.id, position, document, stock };
+    return [{ ...row, keeps_stock, starts_counting }];
   });
 }
 
@@ -69,8 +72,11 @@ export async function checkStage(transaction: Database): Promise<void> {
   if (shared) throw sharedItemError(shared.id, shared.owner, shared.claimant);
 }
 
-/** What no order can be waiting for comes first, so that items are held as briefly as possible. */
-export async function applyStage(transaction: Database): Promise<void> {
+/**
+ * What no order can be waiting for comes first, so that items are held as briefly as possible.
+ * Returns the items that were there before and now have another stock.
+ */
+export async function applyStage(transaction: Database) {
   await sql`
     insert into catalog.products (id, document) select id, document from staged_products
     on conflict (id) do update set document = excluded.document;
@@ -93,8 +99,17 @@ export async function applyStage(transaction: Database): Promise<void> {
     delete from catalog.items
     where id in (select id from staged_removals except select id from changed_items);
 
+    create temporary table changed_stock on commit drop as
+    select id, changed.stock from changed_items changed join catalog.items item using (id)
+    where not changed.keeps_stock and changed.stock is distinct from item.stock
+      and not (changed.starts_counting and item.stock is not null);
+
     update catalog.items item
     set product_id = changed.product_id, position = changed.position, document = changed.document,
-      stock = case when changed.keeps_stock then item.stock else changed.stock end
-    from changed_items changed where changed.id = item.id`.execute(transaction);
+      stock = case when restocked.id is null then item.stock else restocked.stock end
+    from changed_items changed left join changed_stock restocked using (id)
+    where changed.id = item.id`.execute(transaction);
+  const { rows } = await sql<{ itemId: string; stock: number | null }>`
+    select id as "itemId", stock from changed_stock order by id`.execute(transaction);
+  return rows;
 }
