@@ -20,7 +20,7 @@ export const productsOf = (stocks) =>
   }));
 
 /** A new guest orders one item. */
-export async function placeOrder(shop, interfaceId, itemId = 'mug-white') {
+export async function placeOrder(shop, interfaceId, itemId = 'mug-white', ...ops) {
   const shopper = await shop.guest({ mcs: englishMcs });
   const email = `${randomUUID()}@example.com`;
   const { cart, problems } = await updateCart(shopper, [
@@ -30,6 +30,7 @@ export async function placeOrder(shop, interfaceId, itemId = 'mug-white') {
       setGuestId: { value: email },
       setPaymentMethod: { value: { interfaceId, methodCode: interfaceId } },
     },
+    ...ops,
   ]);
   if (problems) throw new Error(JSON.stringify(problems));
   const submit = async () => {

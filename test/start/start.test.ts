@@ -54,6 +54,11 @@ test('a bad setting or shop file gives one line', async () => {
   shop = await prepareShop();
   await expectOneLine({ PORT: 'eighty' }, 'PORT must be a whole number');
   await expectOneLine({ NODE_ENV: 'production' }, 'Set DEMO_STOREFRONT_SECRET');
+  const secrets = { DEMO_STOREFRONT_SECRET: 's'.repeat(40), DEMO_PARTNER_SECRET: 'demo-secret' };
+  await expectOneLine(
+    { NODE_ENV: 'production', ...secrets },
+    '"demo-partner". Production does not',
+  );
   shop.writeFiles({ 'shipping.yaml': '- id: post\n  name: Post\n  price: { EUR: 4.955 }\n' });
   await expectOneLine({}, 'shipping.yaml:3: 0.price.EUR: "4.955" has more than the 2 decimals');
 });
