@@ -7,7 +7,7 @@ const source = ['{cli,gateway,platform,subgraphs}/**/*.ts', 'codegen.ts'];
 const tests = ['**/*.test.ts', 'test/**'];
 
 export default tseslint.config(
-  { ignores: ['dist', '.data', 'coverage', '**/generated'] },
+  { ignores: ['**/dist', '.data', 'coverage', '**/generated'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

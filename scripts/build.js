@@ -29,10 +29,12 @@ function isCurrent(file) {
   return built !== undefined && built.mtimeMs > fs.statSync(path.join(root, file)).ctimeMs;
 }
 
-async function transpile(source) {
+async function transpile(source, target) {
   const { transformFile } = await import('@swc/core');
   const { code } = await transformFile(source, {
     sourceMaps: 'inline',
+    // Relative, so that a package does not name the folder it was built in.
+    sourceFileName: path.relative(path.dirname(target), source),
     inlineSourcesContent: false,
     jsc: {
       target: 'es2023',
@@ -46,7 +48,7 @@ async function transpile(source) {
 async function emit(file) {
   const source = path.join(root, file);
   const target = path.join(dist, outputOf(file));
-  const content = file.endsWith('.ts') ? await transpile(source) : fs.readFileSync(source);
+  const content = file.endsWith('.ts') ? await transpile(source, target) : fs.readFileSync(source);
   fs.mkdirSync(path.dirname(target), { recursive: true });
   writeWhole(target, content);
 }
@@ -80,4 +82,8 @@ export async function build({ devTools = true, bundled = true } = {}) {
   }
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) await build();
+// `prepare` runs this only when another project installs this one from git. In a checkout's own
+// `npm ci` it does nothing: the tools may be left out, and install.js may be waiting for that npm.
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  await build({ bundled: !process.argv.includes('--no-bundle') });
+}

@@ -54,7 +54,8 @@ async function takeLock() {
 async function runNpm() {
   console.error('Installing dependencies...');
   const options = ['--include=dev', '--include=optional', '--no-audit', '--no-fund'];
-  const npm = spawn('npm', ['ci', ...options, '--loglevel=error'], {
+  // `npm pack --dry-run` builds too, and hands its flag down.
+  const npm = spawn('npm', ['ci', ...options, '--no-dry-run', '--loglevel=error'], {
     cwd: root,
     stdio: ['ignore', 'ignore', 'pipe'],
   });
