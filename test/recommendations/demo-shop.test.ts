@@ -54,8 +54,17 @@ test('the fields of categories and brands answer like the queries', async () => 
   );
 });
 
+/** Log lines can arrive after the reply, so this waits for those of a later request. */
+async function logHasCaughtUp(operationName) {
+  await guest.query(`query ${operationName} { core_mainCategories { id } }`);
+  await eventually(() =>
+    expect(shop.logs()).toContainEqual(expect.objectContaining({ operationName })),
+  );
+}
+
 test('24 products with recommendations read the models with one statement', async () => {
   const reads = () => shop.logs().filter(({ sql }) => sql?.includes('join tracking.neighbours'));
+  await logHasCaughtUp('Before');
   const before = reads().length;
   const { listing } = await guest.query(`{
     listing: core_topsellerRecommendations(categoryIds: [], paging: { limit: 24 }) {
@@ -66,7 +75,8 @@ test('24 products with recommendations read the models with one statement', asyn
     }
   }`);
   expect(listing.products.flatMap(({ viewed }) => viewed.products)).toHaveLength(96);
-  await eventually(() => expect(reads().length - before).toBe(1));
+  await logHasCaughtUp('After');
+  expect(reads().length - before).toBe(1);
 });
 
 test('the history is loaded once, and forgotten when its file is deleted', async () => {
