@@ -24,6 +24,14 @@ export default tseslint.config(
     plugins: { tillgraph: { rules: { 'import-direction': importDirection } } },
     rules: {
       'tillgraph/import-direction': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportExpression[source.value=/^(?!\\.|sharp$|zod$)/]',
+          message:
+            "In the bundle, this loses a CommonJS package's names. Load an own module that imports it.",
+        },
+      ],
       '@typescript-eslint/consistent-type-assertions': ['error', { assertionStyle: 'never' }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],

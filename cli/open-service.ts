@@ -1,6 +1,4 @@
-import { connectRedis } from '../platform/redis.ts';
 import type { Settings } from '../platform/settings.ts';
-import { startTracing } from '../platform/telemetry/tracing.ts';
 import type { Defer } from './cleanup.ts';
 import { openShop, type OpenShop } from './open-shop.ts';
 
@@ -10,9 +8,13 @@ export async function openService(
   settings: Settings,
   defer: Defer,
 ): Promise<OpenShop> {
-  if (settings.tracing) defer(await startTracing(settings.serviceName ?? `tillgraph-${name}`));
+  if (settings.tracing) {
+    const { exportTraces } = await import('../platform/telemetry/trace-exporter.ts');
+    defer(exportTraces(settings.serviceName ?? `tillgraph-${name}`));
+  }
   const opened = await openShop(settings, defer);
   if (!settings.redisUrl) return opened;
+  const { connectRedis } = await import('../platform/redis.ts');
   const redis = await connectRedis(settings.redisUrl, opened.runtime.log);
   defer(() => Promise.resolve(redis.disconnect()));
   return { ...opened, runtime: { ...opened.runtime, redis } };

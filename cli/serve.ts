@@ -3,7 +3,6 @@ import { handlerOf } from '../platform/http/app.ts';
 import { listen, type Listener } from '../platform/http/listener.ts';
 import type { Runtime } from '../platform/runtime.ts';
 import { holdingYamlFiles } from '../platform/shop/yaml-file.ts';
-import { serveMetrics } from '../platform/telemetry/metrics.ts';
 import { withCleanup, type Defer } from './cleanup.ts';
 
 interface Service {
@@ -32,6 +31,7 @@ function stopRequested(): Promise<void> {
 async function openMetrics(runtime: Runtime, defer: Defer) {
   const { metricsHost, metricsPort } = runtime.settings;
   if (metricsPort === undefined) return undefined;
+  const { serveMetrics } = await import('../platform/telemetry/metrics.ts');
   const metrics = await serveMetrics(runtime, metricsHost, metricsPort);
   defer(() => metrics.close());
   runtime.log.info({ url: metrics.url }, 'metrics');

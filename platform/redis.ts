@@ -1,4 +1,4 @@
-import type { Redis } from 'ioredis';
+import { Redis } from 'ioredis';
 import type { Logger } from './logging/logger.ts';
 import { messageOf } from './operator-error.ts';
 
@@ -13,8 +13,7 @@ const RECONNECT_PAUSE_MS = 1000;
  * commands fail at once instead of waiting.
  */
 export async function connectRedis(url: string, log: Logger): Promise<Redis> {
-  const ioredis = await import('ioredis');
-  const redis = new ioredis.Redis(url, {
+  const redis = new Redis(url, {
     keyPrefix: 'tillgraph:',
     lazyConnect: true,
     enableOfflineQueue: false,

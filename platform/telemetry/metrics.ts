@@ -1,3 +1,4 @@
+import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
 import { listen, type Listener } from '../http/listener.ts';
 import type { FinishedRequest } from '../http/request-log.ts';
 import type { Runtime } from '../runtime.ts';
@@ -14,7 +15,6 @@ export async function serveMetrics(
   host: string,
   port: number,
 ): Promise<Metrics> {
-  const { collectDefaultMetrics, Counter, Histogram, Registry } = await import('prom-client');
   const register = new Registry();
   collectDefaultMetrics({ register });
   const counter = (name: string, help: string, labelNames: string[]) =>

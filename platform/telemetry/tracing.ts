@@ -15,19 +15,8 @@ let tracer: Tracer | undefined;
 
 export const isTracing = () => tracer !== undefined;
 
-/** The exporter reads the standard OTEL_EXPORTER_OTLP_* variables. Returns what flushes and stops it. */
-export async function startTracing(serviceName: string): Promise<() => Promise<void>> {
-  const sdk = await import('@opentelemetry/sdk-trace-node');
-  const { OTLPTraceExporter } = await import('@opentelemetry/exporter-trace-otlp-http');
-  const { resourceFromAttributes } = await import('@opentelemetry/resources');
-  const provider = new sdk.NodeTracerProvider({
-    resource: resourceFromAttributes({ 'service.name': serviceName }),
-    spanProcessors: [new sdk.BatchSpanProcessor(new OTLPTraceExporter())],
-  });
-  provider.register();
-  tracer = provider.getTracer('tillgraph');
-  // A collector that is away must not make a clean stop look like a failure.
-  return () => provider.shutdown().catch(() => undefined);
+export function traceWith(chosen: Tracer): void {
+  tracer = chosen;
 }
 
 /** Runs `handle` in a span that continues the sender's trace. The caller ends the span. */
