@@ -151,7 +151,11 @@ test('every field of an order has a value for some purchase', async () => {
 
   // The walk need not go on into the catalog.
   const walk = createWalk(schema);
-  const isOrders = (element) => /^Order(?!Submit|AddressValidation|ListResult)\w*\./.test(element);
+  // Collections, delivery dates and companies have tests of their own.
+  const elsewhere =
+    /^Order(Collection|Company|Delivery|Store|\.(approvedBy|collections|company|placedBy|vatExemption))/;
+  const isOrders = (element) =>
+    /^Order(?!Submit|AddressValidation|ListResult)\w*\./.test(element) && !elsewhere.test(element);
   for (const element of elementsOf(schema)) if (!isOrders(element)) walk.seen.add(element);
   await walk.from(customer, [`shop_findOrder(orderNumber: "${number}")`]);
   expect(elementsOf(schema).filter((element) => !walk.seen.has(element))).toEqual([]);
