@@ -1,5 +1,6 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import type { GraphQLSchema } from 'graphql';
+import { limitPageSizes } from '../limits/page-sizes.ts';
 import type { Runtime } from '../runtime.ts';
 import { guardRootFields } from './access.ts';
 import {
@@ -44,6 +45,7 @@ export function buildSubgraph(runtime: Runtime, definition: SubgraphDefinition):
   const schema = buildSubgraphSchema([
     { typeDefs: readSubgraphSdl(name), resolvers: mergeResolvers(resolvers) },
   ]);
+  limitPageSizes(schema, runtime.settings.limits.MAX_PAGE_SIZE);
   guardRootFields(schema);
   return {
     name,

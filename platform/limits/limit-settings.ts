@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { integerSetting, readEnvironment, type Environment } from '../settings-reader.ts';
 
 const upTo = (max: number, fallback: number) => integerSetting(1, max).default(fallback);
+export const LONGEST_PAGE = 1000;
 const BILLION = 1_000_000_000;
 
 const variables = z.object({
@@ -11,6 +12,8 @@ const variables = z.object({
   MAX_QUERY_ALIASES: upTo(BILLION, 200),
   MAX_QUERY_FIELDS: upTo(BILLION, 10_000),
   MAX_QUERY_COST: upTo(Number.MAX_SAFE_INTEGER, 500_000),
+  // From 100, because that is the contract's default page.
+  MAX_PAGE_SIZE: integerSetting(100, LONGEST_PAGE).default(500),
   REQUEST_TIMEOUT_MS: upTo(600_000, 30_000),
   SUBGRAPH_TIMEOUT_MS: upTo(600_000, 15_000),
   REQUESTS_PER_TOKEN: upTo(BILLION, 30_000),

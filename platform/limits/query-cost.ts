@@ -14,12 +14,11 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { fragmentsOf } from '../graphql/fragments.ts';
+import { LONGEST_PAGE } from './limit-settings.ts';
 
 const UNPAGED_LIST = 10;
 /** A page without a limit, and a list that a circle such as item → product → items comes back to. */
 const LONG_LIST = 100;
-/** Longer pages are refused by their fields, with a message that says so. */
-const LONGEST_PAGE = 1000;
 const SEARCH = 1000;
 const INTROSPECTION: Record<string, number | undefined> = { __schema: 100_000, __type: 1000 };
 
@@ -35,6 +34,7 @@ interface Scope {
 function sizeIn(value: unknown): number | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const size = 'limit' in value ? value.limit : 'pageSize' in value ? value.pageSize : undefined;
+  // A longer page is refused by its field, with a message that says so.
   return typeof size === 'number' && size > 0 ? Math.min(size, LONGEST_PAGE) : undefined;
 }
 

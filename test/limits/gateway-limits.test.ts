@@ -12,7 +12,9 @@ beforeAll(async () => {
     REQUEST_TIMEOUT_MS: '5000',
     MAX_EVENT_LOOP_LAG_MS: '700',
   };
-  shop = await startShop({ env: { ...rates, ...times, TRUST_PROXY: '127.0.0.1' } });
+  shop = await startShop({
+    env: { ...rates, ...times, MAX_PAGE_SIZE: '120', TRUST_PROXY: '127.0.0.1' },
+  });
   guest = await shop.guest();
 });
 afterAll(() => shop?.dispose());
@@ -42,6 +44,15 @@ test.each([
     errors: [{ message: expect.stringContaining(cause), extensions: { code: 'LIMIT_EXCEEDED' } }],
   });
   expect(served.status).toBe(200);
+});
+
+test('the size of a page is a setting', async () => {
+  const search = (limit) =>
+    guest.send(`{ core_search(filter: {}, paging: { limit: ${limit} }) { __typename } }`);
+  expect((await search(120)).errors).toBeUndefined();
+  expect((await search(121)).errors).toMatchObject([
+    { message: 'The limit must be from 0 to 120.' },
+  ]);
 });
 
 test('a person is limited, also with a fresh token, and others are not', async () => {

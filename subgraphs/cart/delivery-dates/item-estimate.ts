@@ -11,7 +11,7 @@ export function estimateForItem(
   { country, shipperId }: { country: string; shipperId?: string | null },
   { channel, rules, now }: Pick<Offer, 'channel' | 'rules' | 'now'>,
 ): Day | undefined {
-  if (item.stock === 0 || !item.deliverable) return undefined;
+  if (item.stock === 0) return undefined;
   const parcel = { country, grams: item.weightGrams ?? 0, value: item.price };
   const shipper = rules.shippers.find(
     (each) =>

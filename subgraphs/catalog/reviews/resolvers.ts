@@ -1,6 +1,5 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
 import type { Resolvers } from '../generated/types.ts';
-import { checkedPaging } from '../products/limits.ts';
 import { voteOnReview } from './write-reviews.ts';
 
 export const reviewResolvers: Resolvers = {
@@ -24,8 +23,8 @@ export const reviewResolvers: Resolvers = {
     reviews: ({ id }, _, { catalog }) => ({ productId: id, ...catalog.ratingOf(id) }),
   },
   Reviews: {
-    reviews({ productId, count }, { paging }, { reviews }) {
-      const page = { productId, ...checkedPaging(paging) };
+    reviews({ productId, count }, { paging: { limit = 0, offset = 0 } }, { reviews }) {
+      const page = { productId, limit, offset };
       return count === 0 ? [] : reviews.pages.load(page);
     },
   },

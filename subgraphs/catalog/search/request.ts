@@ -1,5 +1,5 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
-import { MAX_PAGE_SIZE, type SearchSettings } from './settings.ts';
+import type { SearchSettings } from './settings.ts';
 import { requireSort, type SortName } from './sorts.ts';
 
 const MAX_TERM_LENGTH = 500;
@@ -56,11 +56,6 @@ export function toRequest(
     term.length <= MAX_TERM_LENGTH,
     `A search term has at most ${MAX_TERM_LENGTH} characters.`,
   );
-  refuseUnless(
-    limit >= 0 && limit <= MAX_PAGE_SIZE,
-    `The limit must be from 0 to ${MAX_PAGE_SIZE}.`,
-  );
-  refuseUnless(offset >= 0, 'The offset must not be negative.');
   refuseUnless(
     enumFilters.length + rangeFilters.length <= MAX_FILTERS,
     `A search has at most ${MAX_FILTERS} filters.`,

@@ -4,9 +4,7 @@ import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { phraseOf } from './naming.ts';
 
-export const MAX_PAGE_SIZE = 500;
-
-const pageSize = z.int().min(1).max(MAX_PAGE_SIZE).default(100);
+const pageSize = z.int().min(1).max(500).default(100);
 const id = z.union([z.string().min(1), z.int().transform(String)]);
 const products = z.array(id.superRefine(refersTo('product'))).default([]);
 const placements = { heroes: products, antiHeroes: products };
