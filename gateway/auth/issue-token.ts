@@ -11,7 +11,7 @@ import { audienceOf } from '../../platform/tokens/verify-token.ts';
 import { findCustomerId } from '../../subgraphs/account/api.ts';
 import { readClientEntries } from './clients.ts';
 import { homeChannelOf } from './home-channel.ts';
-import { partnerClaims } from './partner-grant.ts';
+import { partnerClaims } from './partner-claims.ts';
 
 export interface TokenWish {
   uuid?: string;

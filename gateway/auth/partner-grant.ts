@@ -1,13 +1,9 @@
 import { errors, type KoaContextWithOIDC } from 'oidc-provider';
-import type { Channel } from '../../platform/shop/channel.ts';
 import type { Shop } from '../../platform/shop/shop.ts';
-import { partnerScopesIn, partnerSubject } from '../../platform/tokens/caller.ts';
+import { partnerScopesIn } from '../../platform/tokens/caller.ts';
 import type { Client } from './clients.ts';
 import { readChannel } from './guest-grant.ts';
-
-export function partnerClaims(clientId: string, scopes: readonly string[], { mcs }: Channel) {
-  return { sub: partnerSubject(clientId), scope: partnerScopesIn(scopes).join(' '), mcs };
-}
+import { partnerClaims } from './partner-claims.ts';
 
 /** The claims for a `client_credentials` request, or nothing if it is not a partner's. */
 export function admitPartner(context: KoaContextWithOIDC, client: Client, shop: Shop) {
