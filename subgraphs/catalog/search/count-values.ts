@@ -23,21 +23,57 @@ function countsFor({ conditions }: Selection): (failed: number) => number {
   };
 }
 
-/** By a value's code, the entries with an item that has the value and passes all other filters. */
-export function countValues(columns: Columns, candidates: Candidates, selection: Selection) {
-  const { filterCodes, size } = columns.dictionary;
-  const counts = new Int32Array(size);
-  const lastCountedFor = new Int32Array(size).fill(-1);
+interface Tally {
+  counts: Int32Array;
+  /** By a value's code, the entry that it was last counted for. Its items may share the value. */
+  lastCountedFor: Int32Array;
+}
+
+/** Adds without a branch, because no processor can predict which values repeat. */
+function countAll(
+  { counts, lastCountedFor }: Tally,
+  codes: Int32Array,
+  start: number,
+  end: number,
+  entry: number,
+) {
+  for (let at = start; at < end; at++) {
+    const code = codes[at] ?? 0;
+    counts[code] = (counts[code] ?? 0) + Number(lastCountedFor[code] !== entry);
+    lastCountedFor[code] = entry;
+  }
+}
+
+function countUnfiltered(tally: Tally, columns: Columns, candidates: Candidates): void {
+  const [groups, items, shared] = [columns.groups.data, columns.items.data, columns.shared.data];
+  for (let entry = 0; entry < candidates.length; entry++) {
+    const slot = candidates.slots[entry] ?? 0;
+    const group = candidates.groups[entry] ?? 0;
+    countAll(tally, shared, columns.shared.start(slot), columns.shared.end(slot), entry);
+    const firstRow = columns.items.start(slot);
+    const groupEnd = group + GROUP.header + (groups[group + GROUP.itemCount] ?? 0);
+    for (let at = group + GROUP.header; at < groupEnd; at++) {
+      const row = firstRow + (groups[at] ?? 0);
+      const start = row + ITEM.header;
+      countAll(tally, items, start, start + (items[row + ITEM.valueCount] ?? 0), entry);
+    }
+  }
+}
+
+function countFiltered(
+  tally: Tally,
+  columns: Columns,
+  candidates: Candidates,
+  selection: Selection,
+): void {
+  const { filterCodes } = columns.dictionary;
   const filterToCount = countsFor(selection);
   const [groups, items, shared] = [columns.groups.data, columns.items.data, columns.shared.data];
 
   function count(codes: Int32Array, start: number, end: number, filter: number, entry: number) {
+    if (filter === EVERY_FILTER) return countAll(tally, codes, start, end, entry);
     for (let at = start; at < end; at++) {
-      const code = codes[at] ?? 0;
-      if (lastCountedFor[code] === entry) continue;
-      if (filter !== EVERY_FILTER && filterCodes[code] !== filter) continue;
-      lastCountedFor[code] = entry;
-      counts[code] = (counts[code] ?? 0) + 1;
+      if (filterCodes[codes[at] ?? 0] === filter) countAll(tally, codes, at, at + 1, entry);
     }
   }
 
@@ -60,5 +96,13 @@ export function countValues(columns: Columns, candidates: Candidates, selection:
       sharedCountedFor = filter;
     }
   }
-  return counts;
+}
+
+/** By a value's code, the entries with an item that has the value and passes all other filters. */
+export function countValues(columns: Columns, candidates: Candidates, selection: Selection) {
+  const { size } = columns.dictionary;
+  const tally = { counts: new Int32Array(size), lastCountedFor: new Int32Array(size).fill(-1) };
+  if (selection.allBits === 0) countUnfiltered(tally, columns, candidates);
+  else countFiltered(tally, columns, candidates, selection);
+  return tally.counts;
 }

@@ -7,8 +7,10 @@ import type { Selection } from './selection.ts';
 /** The candidates with an item that passes all filters. */
 export interface Matches {
   entries: Candidates;
-  /** Of each one's best such item. */
-  prices: Int32Array;
+  /** Those with an item that fails at most one filter. No other counts in a facet. */
+  near: Candidates;
+  /** Of each entry's best such item. */
+  prices: () => Int32Array;
 }
 
 /** The conditions that the values from `start` to `end` meet. */
@@ -28,14 +30,31 @@ export function openBitsOf(
   return allBits & ~bitsOf(shared.data, shared.start(slot), shared.end(slot), bits);
 }
 
-function meets(items: Int32Array, row: number, open: number, bits: Int32Array): boolean {
-  if (open === 0) return true;
+function failedBitsOf(items: Int32Array, row: number, open: number, bits: Int32Array): number {
+  if (open === 0) return 0;
   const start = row + ITEM.header;
-  return (open & ~bitsOf(items, start, start + (items[row + ITEM.valueCount] ?? 0), bits)) === 0;
+  return open & ~bitsOf(items, start, start + (items[row + ITEM.valueCount] ?? 0), bits);
+}
+
+function bestPricesOf({ groups, items }: Columns, entries: Candidates): Int32Array {
+  const prices = new Int32Array(entries.length);
+  for (let entry = 0; entry < entries.length; entry++) {
+    const offset = groups.data[(entries.groups[entry] ?? 0) + GROUP.header] ?? 0;
+    prices[entry] = items.data[items.start(entries.slots[entry] ?? 0) + offset + ITEM.price] ?? 0;
+  }
+  return prices;
 }
 
 export function match(columns: Columns, candidates: Candidates, selection: Selection): Matches {
+  if (selection.allBits === 0) {
+    return {
+      entries: candidates,
+      near: candidates,
+      prices: () => bestPricesOf(columns, candidates),
+    };
+  }
   const entries = new Candidates(candidates.length);
+  const near = new Candidates(candidates.length);
   const prices = new Int32Array(candidates.length);
   const groups = columns.groups.data;
   const items = columns.items.data;
@@ -46,15 +65,22 @@ export function match(columns: Columns, candidates: Candidates, selection: Selec
     const open = openBitsOf(columns, slot, selection);
     const firstRow = columns.items.start(slot);
     const end = group + GROUP.header + (groups[group + GROUP.itemCount] ?? 0);
+    let isNear = false;
     for (let at = group + GROUP.header; at < end; at++) {
       const row = firstRow + (groups[at] ?? 0);
-      if (!meets(items, row, open, selection.bits)) continue;
+      const failed = failedBitsOf(items, row, open, selection.bits);
+      isNear ||= (failed & (failed - 1)) === 0;
+      if (failed !== 0) continue;
       prices[entries.length] = items[row + ITEM.price] ?? 0;
       entries.add(slot, group);
       break;
     }
+    if (isNear) near.add(slot, group);
   }
-  return { entries, prices };
+  // Where one filter has several conditions, failing two of them may still be failing one filter.
+  const filters = new Set(selection.conditions.map(({ filter }) => filter));
+  const isExact = filters.size === selection.conditions.length;
+  return { entries, near: isExact ? near : candidates, prices: () => prices };
 }
 
 /** The places in `Product.items` of one entry's items that pass all filters, in rising order. */
@@ -65,7 +91,7 @@ export function matchingItems(columns: Columns, slot: number, group: number, sel
   const start = group + GROUP.header;
   return [...groups.subarray(start, start + (groups[group + GROUP.itemCount] ?? 0))]
     .map((offset) => columns.items.start(slot) + offset)
-    .filter((row) => meets(items, row, open, selection.bits))
+    .filter((row) => failedBitsOf(items, row, open, selection.bits) === 0)
     .map((row) => items[row + ITEM.position] ?? 0)
     .sort((a, b) => a - b);
 }

@@ -58,6 +58,7 @@ export function findOutcome(
   );
   const scope = { slots: found?.slots, categoryId, grouping, namedGroups };
   const candidates = findCandidates(columns, scope);
+  const matches = match(columns, candidates, selection);
   let counts: Int32Array | undefined;
   return {
     columns,
@@ -65,7 +66,7 @@ export function findOutcome(
     found,
     grouping,
     selection,
-    matches: match(columns, candidates, selection),
-    valueCounts: () => (counts ??= countValues(columns, candidates, selection)),
+    matches,
+    valueCounts: () => (counts ??= countValues(columns, matches.near, selection)),
   };
 }

@@ -34,9 +34,10 @@ function keyFor(columns: Columns, { entries: { slots }, prices }: Matches, order
     case 'relevance':
       return (entry: number) => (relevance ? -(relevance[slots[entry] ?? 0] ?? 0) : 0);
     case 'price':
-      return (entry: number) => prices[entry] ?? 0;
-    case 'price_desc':
-      return (entry: number) => -(prices[entry] ?? 0);
+    case 'price_desc': {
+      const [amounts, sign] = [prices(), order.sortBy === 'price' ? 1 : -1];
+      return (entry: number) => sign * (amounts[entry] ?? 0);
+    }
     case 'rating':
       return (entry: number) => -(columns.ratings[slots[entry] ?? 0] ?? 0);
     case 'name': {
