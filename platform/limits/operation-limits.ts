@@ -17,8 +17,8 @@ export function queryTextOf(request: FastifyRequest): string | undefined {
 
 function problemWith(query: string, limits: Limits): string | undefined {
   try {
-    const maxTokens = limits.MAX_QUERY_TOKENS;
-    return shapeProblem(parse(query, { maxTokens, noLocation: true }), limits);
+    const maxLexicalTokens = limits.MAX_QUERY_TOKENS;
+    return shapeProblem(parse(query, { maxLexicalTokens, noLocation: true }), limits);
   } catch (error) {
     if (error instanceof RangeError) return 'The query is nested too deeply.';
     const isTooLong = error instanceof GraphQLError && error.message.includes('Parsing aborted');

@@ -38,7 +38,7 @@ const operations = ['query', 'mutation'].flatMap((kind) =>
 
 test.each(operations)('%s, with all its fields, is within the limits', (name, kind, field) => {
   const query = `${kind} { ${name} ${selectionOf(getNamedType(field.type), 2)} }`;
-  const document = parse(query, { maxTokens: limits.MAX_QUERY_TOKENS });
+  const document = parse(query, { maxLexicalTokens: limits.MAX_QUERY_TOKENS });
   expect(shapeProblem(document, limits)).toBeUndefined();
   expect(costOf(contract, document, getOperationAST(document), {})).toBeLessThan(
     limits.MAX_QUERY_COST,

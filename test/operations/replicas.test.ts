@@ -29,7 +29,7 @@ let shop;
 let ports;
 let local;
 let redis;
-let running = {};
+const running = {};
 let one;
 let other;
 
