@@ -2,30 +2,27 @@
 import type { Columns } from '../index/columns.ts';
 import { GROUP, ITEM } from '../index/encode-product.ts';
 import { Candidates } from './candidates.ts';
+import { CountedItems, countsFor, NO_FILTER } from './counted-items.ts';
 import type { Selection } from './selection.ts';
 
 /** The candidates with an item that passes all filters. */
 export interface Matches {
   entries: Candidates;
-  /** Those with an item that fails at most one filter. No other counts in a facet. */
-  near: Candidates;
+  /** Without a filter, all count. */
+  counted?: CountedItems;
   /** Of each entry's best such item. */
   prices: () => Int32Array;
 }
 
 /** The conditions that the values from `start` to `end` meet. */
-export function bitsOf(codes: Int32Array, start: number, end: number, bits: Int32Array): number {
+function bitsOf(codes: Int32Array, start: number, end: number, bits: Int32Array): number {
   let met = 0;
   for (let at = start; at < end; at++) met |= bits[codes[at] ?? 0] ?? 0;
   return met;
 }
 
 /** The conditions that are left for a product's items to meet. */
-export function openBitsOf(
-  { shared }: Columns,
-  slot: number,
-  { bits, allBits }: Selection,
-): number {
+function openBitsOf({ shared }: Columns, slot: number, { bits, allBits }: Selection): number {
   if (allBits === 0) return 0;
   return allBits & ~bitsOf(shared.data, shared.start(slot), shared.end(slot), bits);
 }
@@ -47,14 +44,11 @@ function bestPricesOf({ groups, items }: Columns, entries: Candidates): Int32Arr
 
 export function match(columns: Columns, candidates: Candidates, selection: Selection): Matches {
   if (selection.allBits === 0) {
-    return {
-      entries: candidates,
-      near: candidates,
-      prices: () => bestPricesOf(columns, candidates),
-    };
+    return { entries: candidates, prices: () => bestPricesOf(columns, candidates) };
   }
   const entries = new Candidates(candidates.length);
-  const near = new Candidates(candidates.length);
+  const counted = new CountedItems(candidates.length);
+  const filterToCount = countsFor(selection);
   const prices = new Int32Array(candidates.length);
   const groups = columns.groups.data;
   const items = columns.items.data;
@@ -65,22 +59,20 @@ export function match(columns: Columns, candidates: Candidates, selection: Selec
     const open = openBitsOf(columns, slot, selection);
     const firstRow = columns.items.start(slot);
     const end = group + GROUP.header + (groups[group + GROUP.itemCount] ?? 0);
-    let isNear = false;
+    let isMatched = false;
     for (let at = group + GROUP.header; at < end; at++) {
       const row = firstRow + (groups[at] ?? 0);
       const failed = failedBitsOf(items, row, open, selection.bits);
-      isNear ||= (failed & (failed - 1)) === 0;
-      if (failed !== 0) continue;
+      const filter = filterToCount(failed);
+      if (filter === NO_FILTER) continue;
+      counted.add(each, row, filter);
+      if (failed !== 0 || isMatched) continue;
       prices[entries.length] = items[row + ITEM.price] ?? 0;
       entries.add(slot, group);
-      break;
+      isMatched = true;
     }
-    if (isNear) near.add(slot, group);
   }
-  // Where one filter has several conditions, failing two of them may still be failing one filter.
-  const filters = new Set(selection.conditions.map(({ filter }) => filter));
-  const isExact = filters.size === selection.conditions.length;
-  return { entries, near: isExact ? near : candidates, prices: () => prices };
+  return { entries, counted, prices: () => prices };
 }
 
 /** The places in `Product.items` of one entry's items that pass all filters, in rising order. */

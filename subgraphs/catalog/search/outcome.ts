@@ -67,6 +67,6 @@ export function findOutcome(
     grouping,
     selection,
     matches,
-    valueCounts: () => (counts ??= countValues(columns, matches.near, selection)),
+    valueCounts: () => (counts ??= countValues(columns, candidates, matches.counted)),
   };
 }
