@@ -1,4 +1,4 @@
-// The loops here and in count-values.ts run for every item of a listing, so they allocate nothing.
+// The loops here and in count-values.ts run for every item of a listing, so they make no objects.
 import type { Columns } from '../index/columns.ts';
 import { GROUP, ITEM } from '../index/encode-product.ts';
 import { Candidates } from './candidates.ts';
@@ -23,7 +23,6 @@ function bitsOf(codes: Int32Array, start: number, end: number, bits: Int32Array)
 
 /** The conditions that are left for a product's items to meet. */
 function openBitsOf({ shared }: Columns, slot: number, { bits, allBits }: Selection): number {
-  if (allBits === 0) return 0;
   return allBits & ~bitsOf(shared.data, shared.start(slot), shared.end(slot), bits);
 }
 
