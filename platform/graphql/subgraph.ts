@@ -45,7 +45,7 @@ export function buildSubgraph(runtime: Runtime, definition: SubgraphDefinition):
   const schema = buildSubgraphSchema([
     { typeDefs: readSubgraphSdl(name), resolvers: mergeResolvers(resolvers) },
   ]);
-  limitPageSizes(schema, runtime.settings.limits.MAX_PAGE_SIZE);
+  limitPageSizes(schema, runtime.settings.limits);
   guardRootFields(schema);
   return {
     name,

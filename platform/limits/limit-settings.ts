@@ -3,6 +3,9 @@ import { integerSetting, readEnvironment, type Environment } from '../settings-r
 
 const upTo = (max: number, fallback: number) => integerSetting(1, max).default(fallback);
 export const LONGEST_PAGE = 1000;
+/** Never below the page that the schema gives a query which names no size. */
+const pageSize = (defaultPage: number, fallback: number) =>
+  integerSetting(defaultPage, LONGEST_PAGE).default(fallback);
 const BILLION = 1_000_000_000;
 
 const variables = z.object({
@@ -12,8 +15,13 @@ const variables = z.object({
   MAX_QUERY_ALIASES: upTo(BILLION, 200),
   MAX_QUERY_FIELDS: upTo(BILLION, 10_000),
   MAX_QUERY_COST: upTo(Number.MAX_SAFE_INTEGER, 500_000),
-  // From 100, because that is the contract's default page.
-  MAX_PAGE_SIZE: integerSetting(100, LONGEST_PAGE).default(500),
+  MAX_PAGE_SIZE: pageSize(100, 500),
+  MAX_RECOMMENDATION_PAGE_SIZE: pageSize(100, 200),
+  MAX_ORDER_PAGE_SIZE: pageSize(10, 100),
+  MAX_APPROVAL_PAGE_SIZE: pageSize(10, 50),
+  MAX_PARTNER_PAGE_SIZE: pageSize(50, 250),
+  MAX_WEBHOOK_PAGE_SIZE: pageSize(50, 500),
+  MAX_DELIVERY_DATES: pageSize(10, 100),
   REQUEST_TIMEOUT_MS: upTo(600_000, 30_000),
   SUBGRAPH_TIMEOUT_MS: upTo(600_000, 15_000),
   REQUESTS_PER_TOKEN: upTo(BILLION, 30_000),

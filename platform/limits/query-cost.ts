@@ -41,11 +41,12 @@ function sizeIn(value: unknown): number | undefined {
 /** How many entries the arguments ask for, if they say. */
 function requestedSize(field: Field, node: FieldNode, variables: Variables): number | undefined {
   for (const { name, defaultValue } of field.args) {
-    if (!['paging', 'limit', 'ids', 'representations'].includes(name)) continue;
+    if (!['paging', 'limit', 'pageSize', 'ids', 'representations'].includes(name)) continue;
     const given = node.arguments?.find((each) => each.name.value === name);
     const value = (given && valueFromASTUntyped(given.value, variables)) ?? defaultValue;
     if (name === 'paging') return sizeIn(value) ?? LONG_LIST;
-    if (name === 'limit') return sizeIn({ limit: value }) ?? LONG_LIST;
+    if (name === 'limit' || name === 'pageSize') return sizeIn({ limit: value }) ?? LONG_LIST;
+    // `partner_products` without `ids` counts as one, or no partner could read whole products.
     return Array.isArray(value) ? value.length : 1;
   }
   return undefined;

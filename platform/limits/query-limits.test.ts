@@ -1,6 +1,7 @@
 import fs from 'node:fs';
-import { buildSchema, getIntrospectionQuery, getOperationAST, parse } from 'graphql';
+import { buildSchema, getIntrospectionQuery, getOperationAST, isObjectType, parse } from 'graphql';
 import { readLimits } from './limit-settings.ts';
+import { pagesOf } from './page-sizes.ts';
 import { costOf } from './query-cost.ts';
 import { shapeProblem } from './query-shape.ts';
 
@@ -58,4 +59,30 @@ test('a menu of four levels is cheap, and going round in circles is not', () => 
   expect(cost(menu)).toBeLessThan(limits.MAX_QUERY_COST);
   const circles = `{ core_product(id: "a") ${'{ variations { product '.repeat(4)} { id } ${'} }'.repeat(4)} }`;
   expect(cost(circles)).toBeGreaterThan(limits.MAX_QUERY_COST);
+});
+
+test.each([
+  (size) => `{ cart_findApprovalRequests(pageSize: ${size}) { id } }`,
+  (size) => `{ partner_webhookDeliveries(limit: ${size}) { id } }`,
+  (size) =>
+    `{ shop_findCompanyOrders(paging: { pageSize: ${size} }) { orderList { __typename } } }`,
+])('each entry of a page counts, up to the longest page that can be set (%#)', (query) => {
+  expect(cost(query(1000)) - cost(query(10))).toBe(990);
+});
+
+test('every argument that sizes a page is checked', () => {
+  const unchecked = Object.values(schema.getTypeMap())
+    .filter(isObjectType)
+    .flatMap((type) =>
+      Object.values(type.getFields()).flatMap((field) => {
+        const checked = pagesOf(type.name, field).map(
+          ({ rule, argument }) => argument ?? rule.size,
+        );
+        return field.args
+          .filter(({ name }) => /^(limit|pageSize|count|first)$|paging$/i.test(name))
+          .filter(({ name }) => !checked.includes(name))
+          .map(({ name }) => `${type.name}.${field.name}(${name})`);
+      }),
+    );
+  expect(unchecked).toEqual([]);
 });

@@ -13,7 +13,7 @@ beforeAll(async () => {
     MAX_EVENT_LOOP_LAG_MS: '700',
   };
   shop = await startShop({
-    env: { ...rates, ...times, MAX_PAGE_SIZE: '120', TRUST_PROXY: '127.0.0.1' },
+    env: { ...rates, ...times, TRUST_PROXY: '127.0.0.1' },
   });
   guest = await shop.guest();
 });
@@ -44,15 +44,6 @@ test.each([
     errors: [{ message: expect.stringContaining(cause), extensions: { code: 'LIMIT_EXCEEDED' } }],
   });
   expect(served.status).toBe(200);
-});
-
-test('the size of a page is a setting', async () => {
-  const search = (limit) =>
-    guest.send(`{ core_search(filter: {}, paging: { limit: ${limit} }) { __typename } }`);
-  expect((await search(120)).errors).toBeUndefined();
-  expect((await search(121)).errors).toMatchObject([
-    { message: 'The limit must be from 0 to 120.' },
-  ]);
 });
 
 test('a person is limited, also with a fresh token, and others are not', async () => {

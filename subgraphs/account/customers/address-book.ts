@@ -1,4 +1,3 @@
-import { clientError } from '../../../platform/graphql/errors.ts';
 import type { Address } from '../addresses/address.ts';
 import type { Context } from '../context.ts';
 import { presentAddress } from '../addresses/present-address.ts';
@@ -6,8 +5,6 @@ import type { ShippingAddressPagingInput } from '../generated/types.ts';
 import type { AddressBook } from './profile.ts';
 
 function pageOf(addresses: Address[], { page = 1, pageSize = 0 }: ShippingAddressPagingInput) {
-  if (page < 1) throw clientError('BAD_USER_INPUT', 'page must be 1 or more.');
-  if (pageSize < 0) throw clientError('BAD_USER_INPUT', 'pageSize must be 0 or more.');
   return pageSize === 0 ? addresses : addresses.slice((page - 1) * pageSize, page * pageSize);
 }
 

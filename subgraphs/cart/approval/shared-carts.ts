@@ -1,12 +1,9 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { clientError } from '../../../platform/graphql/errors.ts';
 import { viewCart, type CartView } from '../carts/cart-view.ts';
 import type { Cart } from '../carts/cart.ts';
 import { createContext, type Context } from '../context.ts';
 import { findAwaiting, listAwaiting } from './approval-store.ts';
 import { asBuyer, findApprover } from './parties.ts';
-
-const MAX_PAGE_SIZE = 50;
 
 async function viewAsBuyers(carts: Cart[], context: Context, { path }: GraphQLResolveInfo) {
   const views: CartView[] = [];
@@ -35,10 +32,6 @@ export async function listSharedCarts(
   context: Context,
   info: GraphQLResolveInfo,
 ): Promise<CartView[]> {
-  if (page < 1) throw clientError('BAD_USER_INPUT', 'page must be 1 or more.');
-  if (pageSize < 1 || pageSize > MAX_PAGE_SIZE) {
-    throw clientError('BAD_USER_INPUT', `pageSize must be from 1 to ${MAX_PAGE_SIZE}.`);
-  }
   const { db, caller } = context;
   const approver = await findApprover(db, caller.subject);
   if (!approver) return [];

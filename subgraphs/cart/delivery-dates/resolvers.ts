@@ -3,12 +3,7 @@ import type { Resolvers } from '../generated/types.ts';
 import { datesOnOffer, type DeliveryWindow } from './delivery-window.ts';
 import { estimateForItem } from './item-estimate.ts';
 
-const MAX_DATES = 100;
-
 function listDates(window: DeliveryWindow | undefined, count: number) {
-  if (count < 1 || count > MAX_DATES) {
-    throw clientError('BAD_USER_INPUT', `count must be from 1 to ${MAX_DATES}.`);
-  }
   return window ? datesOnOffer(window, count) : [];
 }
 

@@ -7,7 +7,6 @@ import { readQuery } from './typed-query.ts';
 const MAX_QUERY_LENGTH = 500;
 
 function firstOf<Named>({ all }: Namesakes<Named>, { limit }: { limit: number }): Named[] {
-  if (limit < 0) throw clientError('BAD_USER_INPUT', 'The limit must not be negative.');
   return all.slice(0, limit);
 }
 

@@ -7,7 +7,6 @@ import { orderStatuses } from '../lifecycle/status.ts';
 import { isOrderNumber } from '../orders/order.ts';
 
 const DEFAULT_MONTHS = 6;
-const MAX_PAGE_SIZE = 100;
 const MAX_LIST_LENGTH = 100;
 const MAX_NAME_LENGTH = 500;
 
@@ -74,10 +73,6 @@ export function criteriaOf(filter: OrderFilterInput, timeZone: string): Criteria
 
 export function pageOf(paging: OrderPagingInput) {
   const { page = 1, pageSize = 10, sortBy = 'ORDER_DATE', sortDirection = 'DESC' } = paging;
-  if (page < 1) throw badInput('page must be 1 or more.');
-  if (pageSize < 1 || pageSize > MAX_PAGE_SIZE) {
-    throw badInput(`pageSize must be from 1 to ${MAX_PAGE_SIZE}.`);
-  }
   return { offset: (page - 1) * pageSize, limit: pageSize, sortBy, sortDirection };
 }
 

@@ -9,15 +9,10 @@ import { replayDelivery } from '../../../platform/webhooks/replay.ts';
 import { topicsReadableWith } from '../../../platform/webhooks/topics.ts';
 import type { Resolvers } from '../generated/types.ts';
 
-const MAX_PAGE_SIZE = 500;
-
 export function webhookResolvers(outlets: Outlet[]): Resolvers {
   return {
     Query: {
       async partner_webhookDeliveries(_root, filter, { db, caller }) {
-        if (filter.limit < 1 || filter.limit > MAX_PAGE_SIZE) {
-          throw clientError('BAD_USER_INPUT', `limit must be from 1 to ${MAX_PAGE_SIZE}.`);
-        }
         const types = topicsReadableWith(caller.scopes);
         return (await listDeliveries(db, { ...filter, types })).map(presentDelivery);
       },

@@ -1,5 +1,4 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
-import { checkedLimit } from '../../../platform/partner/paging.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import type { Context } from '../context.ts';
 import type { PartnerAnalyticsFilter, Resolvers } from '../generated/types.ts';
@@ -21,8 +20,7 @@ function searchReport(onlyWithoutHits: boolean) {
     _root: unknown,
     { filter, limit }: { filter: PartnerAnalyticsFilter; limit: number },
     { db, shop }: Context,
-  ) =>
-    countSearches(db, selectionOf(filter, shop), { limit: checkedLimit(limit), onlyWithoutHits });
+  ) => countSearches(db, selectionOf(filter, shop), { limit, onlyWithoutHits });
 }
 
 export const partnerResolvers: Resolvers = {
