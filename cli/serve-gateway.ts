@@ -6,7 +6,7 @@ import type { Settings } from '../platform/settings.ts';
 import { sendWebhooks } from '../platform/webhooks/send-deliveries.ts';
 import { sendInvitations } from '../subgraphs/account/companies/invitation-mail.ts';
 import { servePaypal } from '../subgraphs/checkout/payments/paypal/routes.ts';
-import { printBanner } from './banner.ts';
+import { printBanner } from './terminal/banner.ts';
 import type { Defer } from './cleanup.ts';
 import { openService } from './open-service.ts';
 import type { OpenShop } from './open-shop.ts';

@@ -14,7 +14,7 @@ import { orderLines, orderTable } from '../../subgraphs/checkout/export/order-fi
 import { readOrders } from '../../subgraphs/checkout/export/read-orders.ts';
 import { withCleanup } from '../cleanup.ts';
 import { openDatabase } from '../open-database.ts';
-import { writeOutput } from '../write-output.ts';
+import { writeOutput } from '../terminal/write-output.ts';
 
 export interface ExportFlags {
   format?: string;

@@ -10,7 +10,7 @@ import { readCatalogFile } from '../../subgraphs/catalog/import/read-catalog-fil
 import { describeSummary } from '../../subgraphs/catalog/import/summary.ts';
 import { withCleanup, type Defer } from '../cleanup.ts';
 import { openDatabase } from '../open-database.ts';
-import { withProgress } from '../progress.ts';
+import { withProgress } from '../terminal/progress.ts';
 
 export interface ImportFlags {
   channel?: string;

@@ -4,7 +4,7 @@ import { messageOf, OperatorError } from '../../platform/operator-error.ts';
 import { packageRoot } from '../../platform/package-info.ts';
 import { schemaNameOf } from '../../platform/shop/json-schema.ts';
 import { envFileOf } from '../../platform/shop/shop-env.ts';
-import { ownCommand, shellWord } from '../shell.ts';
+import { ownCommand, shellWord } from '../terminal/shell.ts';
 import { readChoices, taxRateIn, type Choices } from '../starter-shop/choices.ts';
 import { starterEnv, starterGitignore, starterYamlFiles } from '../starter-shop/templates.ts';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import type { Client } from '../gateway/auth/clients.ts';
-import { GRAPHQL_PATH } from '../platform/graphql/addresses.ts';
-import { envFileOf } from '../platform/shop/shop-env.ts';
-import type { OpenShop } from './open-shop.ts';
+import type { Client } from '../../gateway/auth/clients.ts';
+import { GRAPHQL_PATH } from '../../platform/graphql/addresses.ts';
+import { envFileOf } from '../../platform/shop/shop-env.ts';
+import type { OpenShop } from '../open-shop.ts';
 import { shellQuoted, shellWord } from './shell.ts';
 
 /** Names a real secret without printing it. The shell does not know those of the shop's `.env`. */

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { ContactFlags } from './commands/companies.ts';
+import type { ContactFlags } from '../commands/companies.ts';
 import { settingsOf, withShopFlags } from './flags.ts';
 
 export function addCompanyCommands(program: Command): void {
@@ -14,7 +14,7 @@ export function addCompanyCommands(program: Command): void {
     .option('--limit <amount>', 'the most that an order may cost without approval, like 250.00')
     .option('--currency <code>', "of the limit (default: the first channel's)")
     .action(async (company: string, email: string, flags: ContactFlags, command: Command) => {
-      const { addCompanyContact } = await import('./commands/companies.ts');
+      const { addCompanyContact } = await import('../commands/companies.ts');
       await addCompanyContact(settingsOf(command), company, email, flags);
     });
 }

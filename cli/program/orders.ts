@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import type { ShipFlags } from './commands/orders.ts';
+import type { ShipFlags } from '../commands/orders.ts';
 import { settingsOf, withShopFlags } from './flags.ts';
-import { addPaymentCommands } from './payment-commands.ts';
+import { addPaymentCommands } from './payments.ts';
 
-const commands = () => import('./commands/orders.ts');
+const commands = () => import('../commands/orders.ts');
 
 export function addOrderCommands(program: Command): void {
   const orders = program.command('orders').description('look at, ship, cancel and refund orders');

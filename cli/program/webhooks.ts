@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import type { ListFlags, ReplayFlags } from './commands/webhooks.ts';
+import type { ListFlags, ReplayFlags } from '../commands/webhooks.ts';
 import { settingsOf, withShopFlags } from './flags.ts';
 
-const commands = () => import('./commands/webhooks.ts');
+const commands = () => import('../commands/webhooks.ts');
 
 export function addWebhookCommands(program: Command): void {
   const webhooks = program.command('webhooks').description('look at and replay webhook deliveries');

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import { messageOf, OperatorError } from '../platform/operator-error.ts';
-import type { ExportFlags } from './commands/export.ts';
-import type { ImportFlags } from './commands/import.ts';
+import { messageOf, OperatorError } from '../../platform/operator-error.ts';
+import type { ExportFlags } from '../commands/export.ts';
+import type { ImportFlags } from '../commands/import.ts';
 import { settingsOf, withShopFlags } from './flags.ts';
 
-const exportCommands = () => import('./commands/export.ts');
+const exportCommands = () => import('../commands/export.ts');
 
 const formatOption = (usual: string) =>
   new Option('--format <format>', `(default: by the file's ending, else ${usual})`).choices([
@@ -32,7 +32,7 @@ export function addTransferCommands(program: Command): void {
     .option('--json', 'print the summary, or the error, as JSON')
     .action(async (file: string, flags: ImportFlags, command: Command) => {
       try {
-        const { importFile } = await import('./commands/import.ts');
+        const { importFile } = await import('../commands/import.ts');
         await importFile(settingsOf(command), file, flags);
       } catch (error) {
         if (flags.json) printJsonError(messageOf(error));

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { RefundFlags } from './commands/payments.ts';
+import type { RefundFlags } from '../commands/payments.ts';
 import { settingsOf, withShopFlags } from './flags.ts';
 
-const commands = () => import('./commands/payments.ts');
+const commands = () => import('../commands/payments.ts');
 
 export function addPaymentCommands(orders: Command): void {
   withShopFlags(orders.command('paid <number>'))

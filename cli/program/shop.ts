@@ -10,7 +10,7 @@ export function addShopCommands(program: Command): void {
     .option('--country <code>', 'the country it sells in', 'DE')
     .option('--language <code>', 'the language of its texts', 'en')
     .action(async (dir: string, flags: unknown) => {
-      const { init } = await import('./commands/init.ts');
+      const { init } = await import('../commands/init.ts');
       init(dir, flags);
     });
 
@@ -18,7 +18,7 @@ export function addShopCommands(program: Command): void {
     .description("name file, line and cause of each mistake in the shop's files")
     .option('--for-start', 'only what would stop a start, which includes a missing secret')
     .action(async ({ forStart }: { forStart?: boolean }, command: Command) => {
-      const { check, checkForStart } = await import('./commands/check.ts');
+      const { check, checkForStart } = await import('../commands/check.ts');
       if (forStart) checkForStart(settingsOf(command));
       else await check(settingsOf(command));
     });

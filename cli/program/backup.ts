@@ -11,7 +11,7 @@ export function addBackupCommands(program: Command): void {
     withShopFlags(program.command(`${name} <file>`))
       .description(descriptions[name])
       .action(async (file: string, _flags: unknown, command: Command) => {
-        const commands = await import('./commands/backup.ts');
+        const commands = await import('../commands/backup.ts');
         await commands[name](settingsOf(command), file);
       });
   }

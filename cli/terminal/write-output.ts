@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { rename, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
-import { codeOf, messageOf, OperatorError } from '../platform/operator-error.ts';
+import { codeOf, messageOf, OperatorError } from '../../platform/operator-error.ts';
 
 const causes: Partial<Record<string, string>> = {
   ENOENT: 'there is no such folder',
