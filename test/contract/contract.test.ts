@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import {
   buildClientSchema,
   buildSchema,
+  findBreakingChanges,
   getIntrospectionQuery,
   isEnumType,
   isUnionType,
@@ -39,13 +40,16 @@ function elementsOf(schema) {
   return elements;
 }
 
-const contract = elementsOf(readSchema('test/contract/ishop-v47.graphql'));
+const contractSchema = readSchema('test/contract/ishop-v47.graphql');
+const contract = elementsOf(contractSchema);
+let servedSchema;
 let served;
 beforeAll(async () => {
   const shop = await startShop();
   try {
     const guest = await shop.guest();
-    served = elementsOf(buildClientSchema(await guest.query(getIntrospectionQuery())));
+    servedSchema = buildClientSchema(await guest.query(getIntrospectionQuery()));
+    served = elementsOf(servedSchema);
   } finally {
     await shop.dispose();
   }
@@ -56,15 +60,24 @@ test('all of the contract is served, with its types, defaults and deprecations',
   process.stderr.write(`Contract: all ${contract.size} elements are served; none is missing.\n`);
 });
 
-test('no addition makes a client of the contract send more', () => {
-  const required = [...served].filter(([path, signature]) => {
-    const owner = path.replace(/\(\w+\)$|\.\w+$/, '');
-    const isInput = path.endsWith(')') || served.get(owner) === 'GraphQLInputObjectType';
-    return (
-      isInput && contract.has(owner) && !contract.has(path) && signature.endsWith('! = undefined')
-    );
-  });
-  expect(required).toEqual([]);
+test('nothing in the served schema breaks a client of the contract', () => {
+  expect(findBreakingChanges(contractSchema, servedSchema)).toEqual([]);
+});
+
+test('every type, field, argument, input field and enum value has a description', () => {
+  const below = (owner, members = []) =>
+    Object.values(members).flatMap((member) => {
+      const path = `${owner}.${member.name}`;
+      return [[path, member], ...below(path, member.args)];
+    });
+  const all = Object.values(servedSchema.getTypeMap())
+    .filter((type) => !type.name.startsWith('__'))
+    .flatMap((type) => [
+      [type.name, type],
+      ...below(type.name, type.getFields?.() ?? type.getValues?.()),
+    ]);
+  expect(all.length).toBeGreaterThan(2000);
+  expect(all.filter(([, each]) => !each.description?.trim()).map(([path]) => path)).toEqual([]);
 });
 
 test('schema/public.graphql is what is served', () => {
