@@ -1,0 +1,83 @@
+import { concatAST, parse, print, visit } from 'graphql';
+import { readSubgraphSdl, subgraphNames } from '../../platform/graphql/sdl.ts';
+import { add, checkoutDetails, readyCart, submitOrder, updateCart } from '../support/shopping.ts';
+
+const jacket = add('rain-jacket-red-m');
+const withCart = async ({ guest }) => readyCart(await guest(), jacket);
+
+/** What a page takes for granted. */
+const preparations = {
+  'docs/delivery.md': withCart,
+  'docs/vouchers.md': withCart,
+  async 'docs/order-history.md'({ customer }) {
+    const shopper = await customer();
+    const asCustomer = { ...checkoutDetails, setGuestId: undefined };
+    const { cart } = await updateCart(shopper, [jacket, asCustomer]);
+    await submitOrder(shopper, cart.id);
+  },
+  async 'docs/partners.md'(callers) {
+    await submitOrder(await callers.guest(), await withCart(callers));
+  },
+};
+
+/** What a reader puts in for each variable. `seen` holds the page's answers so far. */
+const variables = {
+  itemId: ({ seen }) => seen.core_search.entries[0].bestItem.item.id,
+  cartId: ({ seen }) => seen.cart_update.cart.id,
+  date: ({ seen }) => seen.shop_findCart.availableDeliveryDates.at(-1),
+  password: ({ caller }) => caller.password,
+  newPassword: () => 'another long password',
+  after: () => null,
+};
+
+const scopesByField = new Map();
+visit(concatAST(subgraphNames.map(readSubgraphSdl)), {
+  FieldDefinition({ name, directives }) {
+    const access = directives.find((directive) => directive.name.value === 'access');
+    if (access) scopesByField.set(name.value, print(access));
+  },
+});
+
+/** The least that the operation's first field asks for. */
+function roleFor({ selectionSet }) {
+  const scopes = scopesByField.get(selectionSet.selections[0].name.value) ?? '';
+  if (scopes.includes('shop-guest')) return 'guest';
+  return scopes.includes('shop-customer') ? 'customer' : 'partner';
+}
+
+const [typeName] = parse('{ __typename }').definitions[0].selectionSet.selections;
+
+/** So that a problem shows even where the example does not ask for it. */
+const withTypeNames = (document) =>
+  visit(document, {
+    SelectionSet: { leave: (set) => ({ ...set, selections: [...set.selections, typeName] }) },
+  });
+
+function once(make) {
+  let made;
+  return () => (made ??= make());
+}
+
+/** Someone new to `shop`, who reads one page. The result runs its operations, one after another. */
+export async function readerOf(shop, page) {
+  const callers = {
+    guest: once(() => shop.guest()),
+    customer: once(() => shop.customer()),
+    partner: once(() => shop.partner()),
+  };
+  await preparations[page]?.(callers);
+  const seen = {};
+
+  return async function run(code) {
+    const document = parse(code);
+    const operation = document.definitions.find(({ kind }) => kind === 'OperationDefinition');
+    const caller = await callers[roleFor(operation)]();
+    const values = operation.variableDefinitions.map(({ variable: { name } }) => {
+      if (!variables[name.value]) throw new Error(`Give $${name.value} a value in reader.ts.`);
+      return [name.value, variables[name.value]({ seen, caller })];
+    });
+    const data = await caller.query(print(withTypeNames(document)), Object.fromEntries(values));
+    Object.assign(seen, data);
+    return data;
+  };
+}
