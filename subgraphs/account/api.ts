@@ -1,8 +1,8 @@
 export type { Address } from './addresses/address.ts';
-export { checkAddress, type AddressProblem } from './addresses/check-address.ts';
+export { checkAddress } from './addresses/check-address.ts';
 export { presentAddress } from './addresses/present-address.ts';
 export { authorizeApp, isAppAuthorized, listAuthorizedApps, revokeApp } from './apps/app-store.ts';
-export { loadAddressRules, type AddressRules } from './countries/address-rules.ts';
+export { loadAddressRules } from './countries/address-rules.ts';
 export { findCustomer, type Customer } from './customers/customer-store.ts';
 export { tidyEmail } from './customers/email.ts';
 export { authenticateCustomer, endSignInsIfPasswordChanged } from './credentials/authenticate.ts';
@@ -23,7 +23,6 @@ export { accountMessages } from './messages.ts';
 export { loadGroups } from './customers/groups.ts';
 export { loadShopperChannel } from './customers/shopper-channel.ts';
 export { emailOfCustomer, findCustomerId, findRegistrationChannel } from './customers/lookups.ts';
-export type { CompanyRole, SpendingLimit } from './companies/company.ts';
 export {
   channelOfContact,
   contactIdsOf,

@@ -6,7 +6,7 @@ export { closeCart, deleteCart, lockCarts, rememberTotal } from './carts/cart-st
 export { deliveryAddressOf, pickCart, quantitiesByItem, type Cart } from './carts/cart.ts';
 export { loadOffer } from './carts/load-offer.ts';
 export { orderableQuantity } from './carts/stock.ts';
-export { pickupOf, type Pickup } from './collection/pickups.ts';
+export { pickupOf } from './collection/pickups.ts';
 export { demandOf, isAllCollected } from './collection/places.ts';
 export { supplyProblems } from './collection/supply.ts';
 export { changeCart } from './operations/change-cart.ts';
@@ -15,5 +15,4 @@ export { readPaypalAccount, type PaypalAccount } from './payment-methods/paypal-
 export { limitProblem } from './pricing/limits.ts';
 export { priceCart, type Offer, type PricedCart } from './pricing/price-cart.ts';
 export { loadCartRules, type CartRules } from './rules.ts';
-export { createGuessGuard } from './vouchers/guesses.ts';
 export { redeemVouchers, redeemVouchersAgain, releaseVouchers } from './vouchers/uses.ts';

@@ -2,7 +2,7 @@ export { MAX_QUANTITY } from './products/availability.ts';
 export { loadSaleItemsOfProducts } from './products/product-sale-items.ts';
 export { loadSaleItems, lockSaleItems, takeStock, type SaleItem } from './products/sale-items.ts';
 export { lockStock, returnStock } from './products/stock-returns.ts';
-export { storeStockAfter, writeStoreStock, type StoreUnits } from './stores/store-stock.ts';
+export { storeStockAfter, writeStoreStock } from './stores/store-stock.ts';
 export { loadStores, type Store } from './stores/stores-file.ts';
 export { absoluteImageUrl, showImage } from './products/images.ts';
 export type { Image } from './products/media.ts';
@@ -11,4 +11,3 @@ export { openCatalogReader, type CatalogReader } from './reader/catalog-reader.t
 export type { Shelf, ShelfProduct, ShelfSection } from './reader/shelf.ts';
 export type { FinishedSearch, SearchListener } from './search/search-listener.ts';
 export { followLookalikes, type Lookalikes } from './image-vectors/lookalikes.ts';
-export { setImageVectors, type ImageVector } from './image-vectors/store.ts';

@@ -23,11 +23,4 @@ export type Tables = {
     hits: number | null;
     details: Generated<unknown>;
   };
-  'tracking.daily_searches': {
-    day: Date;
-    channel_id: string;
-    term: string;
-    searches: number;
-    hits: number;
-  };
 };

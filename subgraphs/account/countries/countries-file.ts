@@ -48,8 +48,6 @@ const postcodeRule = z
     when: ({ issues }) => issues.length === 0,
   });
 
-export type PostcodeRule = z.output<typeof postcodeRule>;
-
 const countryEntry = z.strictObject({
   required: z.array(z.enum([...lineFields, 'additions'])).exactOptional(),
   postcode: postcodeRule.nullable().exactOptional(),

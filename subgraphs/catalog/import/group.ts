@@ -59,7 +59,7 @@ function readLines(file: number, key: string, extents: Extent[]): string[] {
 }
 
 /** Groups in the order of their first entries. Entries pass through JSON, and then `revive`. */
-export async function* groupByKey<Entry>(
+async function* groupByKey<Entry>(
   entries: AsyncIterable<Entry>,
   keyOf: (entry: Entry) => string,
   revive: (json: unknown) => Entry,

@@ -6,7 +6,7 @@ import iconv from 'iconv-lite';
 import type { Notice } from './draft.ts';
 import { FileError, quote } from './file-error.ts';
 
-export const MAX_FILE_MB = 250;
+const MAX_FILE_MB = 250;
 const HEAD_BYTES = 256 * 1024;
 const CODE_PAGE_NOTICE = {
   message: 'Not UTF-8, so read as Windows-1252; if letters look wrong, repeat with --encoding',

@@ -8,7 +8,7 @@ import type { Product } from '../products/product.ts';
 import { bestFirst, bestProducts } from '../text/best-products.ts';
 import { scoreSharedWords } from './shared-words.ts';
 
-export const MAX_SIMILAR = 200;
+const MAX_SIMILAR = 200;
 const WEIGHTS = { words: 5, category: 3, price: 1.5, brand: 0.5, variations: 1 };
 
 type Catalog = Pick<CatalogIndex, 'categories' | 'textIndexOf'>;

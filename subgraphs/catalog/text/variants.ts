@@ -41,7 +41,7 @@ function add(variants: Variants, word: Word, fit: number): void {
   if (fit > (variants.get(word) ?? 0)) variants.set(word, fit);
 }
 
-export function productsWith(variants: Variants): number {
+function productsWith(variants: Variants): number {
   return [...variants.keys()].reduce((sum, { postings }) => sum + postings.size, 0);
 }
 

@@ -25,7 +25,7 @@ export function updateModels({ db, shop }: Runtime, signal?: AbortSignal): Promi
 }
 
 /** Learns at once if the file is new or edited, so that the first request shows it. */
-export async function loadHistoryFile({ db, shop }: Runtime): Promise<void> {
+async function loadHistoryFile({ db, shop }: Runtime): Promise<void> {
   const history = readHistoryFile(shop);
   await db.transaction().execute(async (transaction) => {
     if (await storeHistory(transaction, history)) await learn(transaction, shop);

@@ -13,7 +13,7 @@ export function unescapeName(name: string): string {
 }
 
 /** Without the apostrophe that the export puts before what could be a formula. */
-export function textIn(row: WooRow, column: Column): string {
+function textIn(row: WooRow, column: Column): string {
   return row.text(column).replace(/^'(?=[-+=@])/, '');
 }
 

@@ -5,7 +5,6 @@ const links = z.array(z.object({ rel: z.string(), href: z.string() })).default([
 const money = z.object({ currency_code: z.string(), value: z.string() });
 const capture = z.object({ id: z.string(), status: z.string(), amount: money });
 
-export type PaypalMoney = z.output<typeof money>;
 export type Capture = z.output<typeof capture>;
 
 const payerLinkIn = (all: z.output<typeof links>) =>
@@ -31,8 +30,6 @@ export const orderReply = z
       capture: captures.find((each) => !hasFailed(each)) ?? captures.at(0),
     };
   });
-
-export type PaypalOrder = z.output<typeof orderReply>;
 
 export const hasFailed = ({ status }: Capture) => status === 'DECLINED' || status === 'FAILED';
 
