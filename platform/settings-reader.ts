@@ -31,3 +31,8 @@ export const httpUrlSetting = z.url({
   error: 'must be an http:// or https:// URL',
   abort: true,
 });
+
+/** How a shop file names a secret without holding it. */
+export const variableName = z
+  .string()
+  .regex(/^[A-Z_][A-Z0-9_]*$/, 'must name an environment variable');

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+import { digestOf } from './digest.ts';
 import type { Runtime } from './runtime.ts';
 
 export interface ThrottleRule {
@@ -16,9 +16,6 @@ export interface Throttle {
   reset(key: string): Promise<void>;
 }
 
-// A key can be personal, or as long as its sender likes.
-const digestOf = (key: string) => createHash('sha256').update(key).digest('base64url');
-
 /** Counts in Redis, for all replicas, and in this process whenever there is no Redis to reach. */
 function limiterFor({ redis }: Runtime, { name, attempts, seconds }: ThrottleRule) {
   const options = { keyPrefix: name, points: attempts, duration: seconds };
@@ -27,6 +24,7 @@ function limiterFor({ redis }: Runtime, { name, attempts, seconds }: ThrottleRul
   return new RateLimiterRedis({ ...options, storeClient: redis, insuranceLimiter: local });
 }
 
+/** Keeps only the digest of a key, which can be personal, or as long as its sender likes. */
 export function createThrottle(runtime: Runtime, rule: ThrottleRule): Throttle {
   const limiter = limiterFor(runtime, rule);
   return {
@@ -47,4 +45,15 @@ export function createThrottle(runtime: Runtime, rule: ThrottleRule): Throttle {
       await limiter.delete(digestOf(key));
     },
   };
+}
+
+/** Counts each key against its throttle or, if one is at its limit, none of them. */
+export async function takeAll(attempts: readonly (readonly [Throttle, string])[]) {
+  for (const [index, [throttle, key]] of attempts.entries()) {
+    const wait = await throttle.take(key);
+    if (!wait) continue;
+    for (const [taken, takenKey] of attempts.slice(0, index + 1)) await taken.giveBack(takenKey);
+    return wait;
+  }
+  return undefined;
 }

@@ -1,5 +1,6 @@
 import type { Database } from '../../platform/database/database.ts';
 import { OperatorError } from '../../platform/operator-error.ts';
+import { inEnglish } from '../../platform/partner/problems.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { lockOrder, type OrderChange } from '../../subgraphs/checkout/lifecycle/advance.ts';
 import {
@@ -13,8 +14,6 @@ import { selectOrders } from '../../subgraphs/checkout/orders/order-store.ts';
 import { isOrderNumber, type Order } from '../../subgraphs/checkout/orders/order.ts';
 import { withCleanup } from '../cleanup.ts';
 import { openShop } from '../open-shop.ts';
-
-const english = { language: 'en', fallbackLanguage: 'en' };
 
 export interface ShipFlags {
   line?: string[];
@@ -33,7 +32,7 @@ export function changeOrder(settings: Settings, number: string, step: Step): Pro
       return step(transaction, order, services);
     });
     if ('refusal' in change) {
-      throw new OperatorError(describe(change.refusal.code, english, change.refusal.values).text);
+      throw new OperatorError(describe(change.refusal.code, inEnglish, change.refusal.values).text);
     }
     console.log(`Order ${number} is ${change.order.status}.`);
   });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { OperatorError } from '../../platform/operator-error.ts';
+import { httpUrlSetting, variableName } from '../../platform/settings-reader.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { refersTo } from '../../platform/shop/references.ts';
 import { readShopFile, uniqueBy } from '../../platform/shop/shop-file.ts';
@@ -7,11 +8,6 @@ import { MAX_ACCESS_TOKEN_SECONDS, partnerScopesIn, scopes } from '../../platfor
 
 const DAY_SECONDS = 86_400;
 
-const webUrl = z.url({
-  protocol: /^https?$/,
-  error: 'must be an http:// or https:// URL',
-  abort: true,
-});
 const redirectUri = z
   .url({
     // An app's scheme is a reversed domain name (RFC 8252), which rules out the likes of javascript:.
@@ -21,7 +17,7 @@ const redirectUri = z
   })
   .refine((url) => !/[#*]/.test(url), 'must be exact, without "#" or "*"');
 
-const origin = webUrl.refine(
+const origin = httpUrlSetting.refine(
   (url) => new URL(url).origin === url,
   'must be an origin like https://shop.example, without a path',
 );
@@ -47,10 +43,7 @@ const clientFields = z.strictObject({
   background: background.optional(),
   public: z.boolean().default(false),
   thirdParty: z.boolean().default(false),
-  secretFrom: z
-    .string()
-    .regex(/^[A-Z_][A-Z0-9_]*$/, 'must name an environment variable')
-    .optional(),
+  secretFrom: variableName.optional(),
   developmentSecret: z.string().min(1).optional(),
   grants: z.array(z.enum(['client_credentials', 'authorization_code', 'refresh_token'])).min(1),
   scopes: z

@@ -1,3 +1,4 @@
+import { inBatches } from '../batches.ts';
 import type { EventName, ShopEvents } from '../events.ts';
 import type { Scope } from '../tokens/caller.ts';
 
@@ -8,11 +9,6 @@ interface Topic<Name extends EventName> {
   scope: Scope;
   /** The `data` of each delivery. Fields are picked by name, so nothing personal slips in. */
   payloads(event: ShopEvents[Name]): object[];
-}
-
-function inPortions<Entry>(entries: Entry[], size: number): Entry[][] {
-  const length = Math.ceil(entries.length / size);
-  return Array.from({ length }, (_, index) => entries.slice(index * size, (index + 1) * size));
 }
 
 const customerTopic = {
@@ -44,7 +40,7 @@ export const topics: { [Name in TopicName]: Topic<Name> } = {
   'stock.changed': {
     scope: 'partner-catalog:read',
     payloads: ({ items }) =>
-      inPortions(items, ITEMS_A_DELIVERY).map((portion) => ({
+      Array.from(inBatches(items, ITEMS_A_DELIVERY), (portion) => ({
         items: portion.map(({ itemId, stock }) => ({ itemId, stock })),
       })),
   },

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { OperatorError } from '../operator-error.ts';
+import { httpUrlSetting, variableName } from '../settings-reader.ts';
 import { readShopFile, uniqueBy } from '../shop/shop-file.ts';
 import type { Shop } from '../shop/shop.ts';
 import { topicNames } from './topics.ts';
@@ -10,14 +11,12 @@ const MIN_SECRET_BYTES = 24;
 
 const webhookEntry = z.strictObject({
   id: z.string().regex(/^[\w-]{1,64}$/, 'must be 1 to 64 letters, digits, "_" or "-"'),
-  url: z
-    .url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL', abort: true })
-    .refine((url) => {
-      const { username, password } = new URL(url);
-      return username + password === '';
-    }, 'must not hold a user name or a password'),
+  url: httpUrlSetting.refine((url) => {
+    const { username, password } = new URL(url);
+    return username + password === '';
+  }, 'must not hold a user name or a password'),
   events: z.array(z.enum(topicNames)).min(1),
-  secretFrom: z.string().regex(/^[A-Z_][A-Z0-9_]*$/, 'must name an environment variable'),
+  secretFrom: variableName,
   timeoutSeconds: z.int().min(1).max(30).default(10),
 });
 

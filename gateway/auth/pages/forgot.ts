@@ -1,8 +1,8 @@
 import { html } from '../../../platform/html.ts';
 import { networkOf } from '../../../platform/http/network.ts';
+import { takeAll } from '../../../platform/throttle.ts';
 import { RESET_LINK_MINUTES, tidyEmail } from '../../../subgraphs/account/api.ts';
 import { emailField, type Form } from './form.ts';
-import { takeAll } from './limits.ts';
 import { openResetMails } from './reset-mail.ts';
 import type { FormRoute, Site } from './site.ts';
 import { auditOf, notice, parameter, show, showForm, showWait, type Visit } from './visit.ts';
@@ -29,7 +29,10 @@ export async function forgotRoute(site: Site): Promise<FormRoute> {
       audit.failure('invalid_input');
       return showForm(visit, form, { typed, mistakes: { email: 'email.invalid' } }, 400);
     }
-    const wait = await takeAll([resetsByAddress, networkOf(request.ip)], [resetsByAccount, email]);
+    const wait = await takeAll([
+      [resetsByAddress, networkOf(request.ip)],
+      [resetsByAccount, email],
+    ]);
     if (wait) {
       audit.failure('throttled');
       return showWait(visit, form, { typed }, wait.retryAfterSeconds);

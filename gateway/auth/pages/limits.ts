@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Runtime } from '../../../platform/runtime.ts';
 import { integerSetting, readEnvironment } from '../../../platform/settings-reader.ts';
-import { createThrottle, type Throttle } from '../../../platform/throttle.ts';
+import { createThrottle } from '../../../platform/throttle.ts';
 
 const QUARTER_HOUR = 900;
 const HOUR = 3600;
@@ -29,14 +29,3 @@ export function createLimits(runtime: Runtime) {
 }
 
 export type Limits = ReturnType<typeof createLimits>;
-
-/** Counts an attempt against every limit or, if one is reached, against none. */
-export async function takeAll(...limits: [Throttle, string][]) {
-  for (const [index, [throttle, key]] of limits.entries()) {
-    const wait = await throttle.take(key);
-    if (!wait) continue;
-    for (const [taken, takenKey] of limits.slice(0, index + 1)) await taken.giveBack(takenKey);
-    return wait;
-  }
-  return undefined;
-}

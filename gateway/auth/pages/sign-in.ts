@@ -1,5 +1,6 @@
 import { html } from '../../../platform/html.ts';
 import { networkOf } from '../../../platform/http/network.ts';
+import { takeAll } from '../../../platform/throttle.ts';
 import {
   authenticateCustomer,
   endSignInsIfPasswordChanged,
@@ -7,7 +8,6 @@ import {
 } from '../../../subgraphs/account/api.ts';
 import { emailField, passwordField, type Form, type FormState } from './form.ts';
 import { inTurn } from './in-turn.ts';
-import { takeAll } from './limits.ts';
 import { APPS_PATH, CONSENT_PATH } from './paths.ts';
 import type { FormRoute, Site } from './site.ts';
 import { auditOf, notice, parameter, redirectOr, showForm, showWait, type Visit } from './visit.ts';
@@ -30,7 +30,10 @@ export const showSignInForApps = (visit: Visit) => showForm(visit, form, { hidde
 /** An e-mail address without an account is counted too, so the limit tells nothing either. */
 async function attempt({ db, limits }: Site, ip: string, email: string, password: string) {
   const { failuresByAccount, failuresByAddress } = limits;
-  const wait = await takeAll([failuresByAddress, ip], [failuresByAccount, email]);
+  const wait = await takeAll([
+    [failuresByAddress, ip],
+    [failuresByAccount, email],
+  ]);
   if (wait) return { wait };
   const customer = await authenticateCustomer(db, email, password);
   if (customer) await Promise.all([failuresByAddress.giveBack(ip), failuresByAccount.reset(email)]);

@@ -3,7 +3,7 @@ import type { Database } from '../../../platform/database/database.ts';
 import { openMailer } from '../../../platform/mail/mailer.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
-import { createThrottle, type Throttle } from '../../../platform/throttle.ts';
+import { createThrottle, takeAll } from '../../../platform/throttle.ts';
 import type { Invitation } from './company.ts';
 import { deleteExpiredInvitations, issueCode } from './invitation-codes.ts';
 import { INVITATION_DAYS } from './invitation-operations.ts';
@@ -16,17 +16,6 @@ const invitationQueue = {
 };
 
 export type InvitationMails = Awaited<ReturnType<typeof openInvitationMails>>;
-
-/** Counts all attempts or none. */
-async function takeAll(attempts: (readonly [Throttle, string])[]) {
-  for (const [index, [throttle, key]] of attempts.entries()) {
-    const wait = await throttle.take(key);
-    if (!wait) continue;
-    for (const [taken, takenKey] of attempts.slice(0, index + 1)) await taken.giveBack(takenKey);
-    return wait;
-  }
-  return undefined;
-}
 
 export async function openInvitationMails(runtime: Runtime) {
   const queue = await runtime.jobs.open(invitationQueue);

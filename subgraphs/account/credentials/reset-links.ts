@@ -1,13 +1,12 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import type { Database } from '../../../platform/database/database.ts';
+import { digestOf } from '../../../platform/digest.ts';
 import { findByEmail } from './authenticate.ts';
 import { hashPassword } from './passwords.ts';
 import { lockPassword, replacePassword } from './replace-password.ts';
 import { credentialTables } from './tables.ts';
 
 export const RESET_LINK_MINUTES = 60;
-
-const hashOf = (token: string) => createHash('sha256').update(token).digest('base64url');
 
 /** A token for a reset link and the address to send it to, if `email` has an account. */
 export async function issueResetToken(db: Database, email: string) {
@@ -19,7 +18,7 @@ export async function issueResetToken(db: Database, email: string) {
   await tables.deleteFrom('account.reset_links').where('expires_at', '<', new Date()).execute();
   await tables
     .insertInto('account.reset_links')
-    .values({ token_hash: hashOf(token), customer_id: customer.id, expires_at: expiresAt })
+    .values({ token_hash: digestOf(token), customer_id: customer.id, expires_at: expiresAt })
     .execute();
   return { token, email: customer.email };
 }
@@ -30,7 +29,7 @@ export function findResetTarget(db: Database, token: string) {
     .selectFrom('account.reset_links')
     .innerJoin('account.customers', 'id', 'customer_id')
     .select(['id', 'email'])
-    .where('token_hash', '=', hashOf(token))
+    .where('token_hash', '=', digestOf(token))
     .where('expires_at', '>', new Date())
     .executeTakeFirst();
 }

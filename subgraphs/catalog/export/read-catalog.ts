@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
 import { loadBrands, loadCategories, loadProducts } from '../products/load-catalog.ts';
 import type { Brand, Category, Product } from '../products/product.ts';
-import { inBatches } from '../products/batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 
 const BATCH_SIZE = 200;
 

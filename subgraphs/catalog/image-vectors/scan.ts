@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../../platform/operator-error.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { CatalogIndex } from '../index/catalog-index.ts';
-import { inBatches } from '../products/batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 import type { Product } from '../products/product.ts';
 import { imageFileOf, openImageReader, type ImageFile } from './image-file.ts';
 import {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
 import { clientError } from '../../../platform/graphql/errors.ts';
-import { inBatches } from '../products/batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 import { unitVector } from './vector.ts';
 
 const MAX_DIMENSIONS = 2048;

@@ -1,7 +1,7 @@
 import { setImmediate as letRequestsRun } from 'node:timers/promises';
 import type { Database } from '../../../platform/database/database.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
-import { inBatches } from '../products/batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 import { loadBrands, loadCategories, loadProducts } from '../products/load-catalog.ts';
 import { summarize } from '../reviews/rating.ts';
 import type { CatalogIndex } from './catalog-index.ts';

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
-import { inBatches } from './batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 import type { Brand, Category, Item, Product } from './product.ts';
 
 interface ProductRow {

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
 import { OperatorError } from '../../../platform/operator-error.ts';
-import { inBatches } from './batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 import { loadProducts } from './load-catalog.ts';
 import type { Catalog, Product } from './product.ts';
 import { sameJson } from './same-json.ts';

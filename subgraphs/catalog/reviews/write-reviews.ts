@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { lockName, type Database } from '../../../platform/database/database.ts';
-import { inBatches } from '../products/batches.ts';
+import { inBatches } from '../../../platform/batches.ts';
 import { reviewIdOf, type NewReview, type ReviewStatus } from './review.ts';
 import { reviewTables } from './tables.ts';
 
