@@ -24,3 +24,7 @@ export function translate(text: LocalizedText | undefined, languages: Languages)
   const translated = text[languages.language] ?? text[languages.fallbackLanguage] ?? text.en;
   return translated ?? Object.values(text)[0] ?? '';
 }
+
+export function inAllLanguages(text: LocalizedText): string[] {
+  return typeof text === 'string' ? [text] : Object.values(text);
+}

@@ -83,3 +83,12 @@ export function currenciesOf({ channels, defaultChannel, groups }: Shop): Map<st
   }
   return currencies;
 }
+
+/** For an ID that was stored: the shop may have dropped that channel since. */
+export function channelOrDefault(shop: Shop, id: string | null | undefined): Channel {
+  return shop.channels.find((channel) => channel.id === id) ?? shop.defaultChannel;
+}
+
+export function taxClassesOf({ channels }: Shop): Set<string> {
+  return new Set(['zero', ...channels.flatMap(({ taxRates }) => Object.keys(taxRates))]);
+}

@@ -1,7 +1,7 @@
 import { errors, type ErrorOut, type KoaContextWithOIDC as Context } from 'oidc-provider';
 import { html, Html } from '../../../platform/html.ts';
 import { findChannel } from '../../../platform/shop/channel.ts';
-import type { Shop } from '../../../platform/shop/shop.ts';
+import { channelOrDefault, type Shop } from '../../../platform/shop/shop.ts';
 import type { Client } from '../clients.ts';
 import { failurePage } from './failures.ts';
 import { renderPage, viewOf, type Page, type View } from './layout.ts';
@@ -19,9 +19,7 @@ export function providerScreens(shop: Shop, clients: Client[]) {
   function draw(context: Context, pageFor: (view: View) => Page, clientId?: string): void {
     const keptId = context.cookies.get(CHANNEL_COOKIE, { signed: false });
     const channel =
-      findChannel(shop.channels, parameter(context.query, 'mcs')) ??
-      shop.channels.find(({ id }) => id === keptId) ??
-      shop.defaultChannel;
+      findChannel(shop.channels, parameter(context.query, 'mcs')) ?? channelOrDefault(shop, keptId);
     const view = viewOf({ shop, channel, client: clients.find(({ id }) => id === clientId) });
     const { headers, body } = renderPage(view, pageFor(view));
     context.set(headers);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { openMailer } from '../../../platform/mail/mailer.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
+import { channelOrDefault } from '../../../platform/shop/shop.ts';
 import { issueResetToken, RESET_LINK_MINUTES } from '../../../subgraphs/account/api.ts';
 import { speakerOf } from './texts.ts';
 
@@ -17,7 +18,7 @@ export async function openResetMails(runtime: Runtime) {
   await queue.work(async ({ email, channelId }) => {
     const issued = await issueResetToken(db, email);
     if (!issued) return;
-    const channel = shop.channels.find(({ id }) => id === channelId) ?? shop.defaultChannel;
+    const channel = channelOrDefault(shop, channelId);
     const say = speakerOf(channel);
     const query = new URLSearchParams({ mcs: channel.mcs, token: issued.token });
     const link = `${publicUrl}/login/reset?${query.toString()}`;

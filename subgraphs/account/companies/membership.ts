@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
-import type { Shop } from '../../../platform/shop/shop.ts';
+import { channelOrDefault, type Shop } from '../../../platform/shop/shop.ts';
 import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
 import type { Rights } from './company.ts';
 import { companyTables } from './tables.ts';
@@ -52,5 +52,5 @@ export function contactIdsOf(companyId: string) {
 
 /** The channel in whose language to write to a contact. */
 export function channelOfContact(shop: Shop, { channelId }: { channelId: string | null }) {
-  return shop.channels.find(({ id }) => id === channelId) ?? shop.defaultChannel;
+  return channelOrDefault(shop, channelId);
 }

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
+import { groupName } from '../../../platform/shop/groups-file.ts';
 import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
 
 const MAX_GROUPS = 50;
-const GROUP_NAME = /^[\w.-]{1,64}$/;
 
 type Tables = { 'account.customers': { id: string; named_groups: string[] } };
 
@@ -44,7 +44,7 @@ export async function loadGroups(db: Database, subject: string, wanted: readonly
 export function groupsMistake(groups: readonly string[]): string | undefined {
   if (groups.length > MAX_GROUPS) return `A customer can be in at most ${MAX_GROUPS} groups.`;
   if (groups.some(isBuiltIn)) return 'The groups "guest" and "customer" are given by signing in.';
-  const malformed = groups.find((group) => !GROUP_NAME.test(group));
+  const malformed = groups.find((group) => !groupName.safeParse(group).success);
   if (malformed === undefined) return undefined;
   return `${JSON.stringify(malformed)} is no group name: use 1 to 64 letters, digits, ".", "_" or "-".`;
 }

@@ -1,11 +1,8 @@
-import type { Resolvers, SortOrder } from '../generated/types.ts';
+import type { Resolvers } from '../generated/types.ts';
 import { translate } from '../../../platform/shop/localized.ts';
+import { inOrder } from '../in-order.ts';
 import { showImage } from '../products/images.ts';
 import type { Category, Navigation } from '../products/product.ts';
-
-function inOrder<Entry>(entries: readonly Entry[], order: SortOrder): readonly Entry[] {
-  return order === 'ASC' ? entries : entries.toReversed();
-}
 
 function isHiddenIn({ hiddenIn = [] }: Category, navigation: Navigation): boolean {
   return hiddenIn.includes(navigation);

@@ -1,5 +1,6 @@
 // A file says less about a price, a variation or an image than the shop's own files can. What it
 // cannot say stays as it was.
+import { inAllLanguages } from '../../../platform/shop/localized.ts';
 import type { Variation } from '../products/attributes.ts';
 import type { Image } from '../products/media.ts';
 import type { Price, Product } from '../products/product.ts';
@@ -16,8 +17,7 @@ export function keepPriceDetails(given: Price, stored: Price | undefined): Price
 }
 
 function isCalled({ value, valueId }: Variation, name: string): boolean {
-  const names = typeof value === 'string' ? [value] : Object.values(value);
-  return valueId === name || names.includes(name);
+  return valueId === name || inAllLanguages(value).includes(name);
 }
 
 /** A translated or named value stays whole while the file gives one of its names. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { refersTo } from '../../../platform/shop/references.ts';
-import { id, idAmong, idOf, plainText, shortFor, text } from '../shop-files/fields.ts';
+import { id, idAmong, idOf, isAssetPath, plainText, shortFor, text } from '../shop-files/fields.ts';
 import type { Link, Target } from './link.ts';
 
 /** The targets that the content files define, so that a mistyped one is found at the start. */
@@ -21,7 +21,7 @@ const url = plainText.refine(
 );
 
 const assetPath = plainText.refine(
-  (given) => !/^\/|:|(^|\/)\.\.(\/|$)/.test(given),
+  isAssetPath,
   'must be a path below assets/ like "guides/sizes.pdf"',
 );
 

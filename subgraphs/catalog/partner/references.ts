@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
 import { problem } from '../../../platform/partner/problems.ts';
-import type { Shop } from '../../../platform/shop/shop.ts';
+import { taxClassesOf, type Shop } from '../../../platform/shop/shop.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import type { PartnerProductInput } from '../generated/types.ts';
 import type { Brand, Category, Product } from '../products/product.ts';
@@ -23,13 +23,10 @@ function unknownAmong(kind: string, names: Names, known: Pick<Set<string>, 'has'
 export function productReferenceProblems(
   products: readonly PartnerProductInput[],
   known: Known,
-  { channels }: Shop,
+  shop: Shop,
 ) {
-  const channelIds = new Set(channels.map(({ id }) => id));
-  const taxClasses = new Set([
-    'zero',
-    ...channels.flatMap(({ taxRates }) => Object.keys(taxRates)),
-  ]);
+  const channelIds = new Set(shop.channels.map(({ id }) => id));
+  const taxClasses = taxClassesOf(shop);
   return products.flatMap((product, index) => {
     const givenClasses = product.items?.map(({ taxClass }) => taxClass);
     return [

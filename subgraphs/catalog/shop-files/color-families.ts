@@ -1,3 +1,4 @@
+import { inAllLanguages } from '../../../platform/shop/localized.ts';
 import { keyOf } from '../index/dictionary.ts';
 import type { FamilyOf } from '../index/facts.ts';
 import { namedColor } from './attribute-entries.ts';
@@ -9,7 +10,7 @@ export function colorFamilies({ variations }: Pick<Definitions, 'variations'>): 
   for (const [id, { type, values }] of variations) {
     if (!values || (id !== 'color' && type !== 'color')) continue;
     for (const [valueId, { name = valueId }] of values) {
-      const names = typeof name === 'string' ? [name] : Object.values(name);
+      const names = inAllLanguages(name);
       const { family } = namedColor(valueId, values);
       for (const text of [valueId, ...names]) families.set(keyOf(`${id} ${text}`), family);
     }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { calendarDay } from '../../../platform/shop/calendar.ts';
 import { isStorable } from '../../../platform/graphql/storable-text.ts';
 import { alsoWrittenAs } from '../../../platform/shop/json-schema.ts';
-import { localizedText } from '../../../platform/shop/localized.ts';
+import { inAllLanguages, localizedText } from '../../../platform/shop/localized.ts';
 import { definedIn, refersTo } from '../../../platform/shop/references.ts';
 import type { ReferenceKind } from '../../../platform/shop/survey.ts';
 import { imageRoles } from '../products/media.ts';
@@ -18,7 +18,7 @@ export const plainText = z
 export const id = plainText.max(MAX_ID_LENGTH);
 
 export const text = localizedText.refine(
-  (given) => (typeof given === 'string' ? [given] : Object.values(given)).every(isStorable),
+  (given) => inAllLanguages(given).every(isStorable),
   UNSTORABLE,
 );
 
@@ -49,10 +49,12 @@ export const cssColor = z
     'must be a CSS colour like "#c0392b"',
   );
 
+/** Whether a path stays below the shop's `assets/` folder. */
+export const isAssetPath = (path: string) => !/^\/|:|(^|\/)\.\.(\/|$)/.test(path);
+
 const url = plainText
   .refine(
-    (given) =>
-      /^https?:\/\//i.test(given) ? URL.canParse(given) : !/^\/|:|(^|\/)\.\.(\/|$)/.test(given),
+    (given) => (/^https?:\/\//i.test(given) ? URL.canParse(given) : isAssetPath(given)),
     'must be an http(s) URL, or a path below assets/ like "shirts/red.jpg"',
   )
   .superRefine((given, context) => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { definedIn } from '../../../platform/shop/references.ts';
-import type { Shop } from '../../../platform/shop/shop.ts';
+import { taxClassesOf, type Shop } from '../../../platform/shop/shop.ts';
 import { isInBrokenFile } from '../../../platform/shop/survey.ts';
 import type { Variation } from '../products/attributes.ts';
 import type { Catalog, Item, Product } from '../products/product.ts';
@@ -17,10 +17,9 @@ const count = z.int32().min(0);
 
 /** What an item may say itself, or leave to its product. */
 function inheritedFields(shop: Shop) {
-  const taxClasses = ['zero', ...shop.channels.flatMap(({ taxRates }) => Object.keys(taxRates))];
   return {
     ...priceFields(shop),
-    taxClass: id.superRefine(definedIn('shop.yaml', taxClasses)).optional(),
+    taxClass: id.superRefine(definedIn('shop.yaml', taxClassesOf(shop))).optional(),
     weightGrams: count.optional(),
     releaseDate: releaseDate.optional(),
   };

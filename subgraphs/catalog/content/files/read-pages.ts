@@ -1,9 +1,12 @@
 import { z } from 'zod';
-import { translate, type LocalizedText } from '../../../../platform/shop/localized.ts';
+import {
+  inAllLanguages,
+  translate,
+  type LocalizedText,
+} from '../../../../platform/shop/localized.ts';
 import type { Target } from '../../links/link.ts';
 import { isReservedPath, pathKey, slugOf } from '../../links/paths.ts';
 import { id, text } from '../../shop-files/fields.ts';
-import { inAllLanguages } from '../kinds/field-kinds.ts';
 import type { PageContent, Place, PlacedPage, PlacedType } from '../pages/page.ts';
 import type { Scope } from '../view.ts';
 import { indexBy, list, type Vocabulary } from './vocabulary.ts';

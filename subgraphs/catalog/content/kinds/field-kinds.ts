@@ -1,5 +1,9 @@
 import { z } from 'zod';
-import { translate, type LocalizedText } from '../../../../platform/shop/localized.ts';
+import {
+  inAllLanguages,
+  translate,
+  type LocalizedText,
+} from '../../../../platform/shop/localized.ts';
 import { locate } from '../../links/destinations.ts';
 import { linkEntry } from '../../links/link-entry.ts';
 import type { Link } from '../../links/link.ts';
@@ -11,9 +15,6 @@ import type { KnownNames } from '../files/known-names.ts';
 import { fixed, kind, listOf } from './kind.ts';
 
 export const SNIPPET_PLACEHOLDER = /\$\[([\w.-]+)\]/g;
-
-export const inAllLanguages = (given: LocalizedText) =>
-  typeof given === 'string' ? [given] : Object.values(given);
 
 function sanitised(html: LocalizedText): LocalizedText {
   if (typeof html === 'string') return safeHtml(html);

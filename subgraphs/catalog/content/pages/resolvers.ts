@@ -1,5 +1,6 @@
 import { translate } from '../../../../platform/shop/localized.ts';
-import type { Resolvers, SortOrder } from '../../generated/types.ts';
+import type { Resolvers } from '../../generated/types.ts';
+import { inOrder } from '../../in-order.ts';
 import { resolveUrl } from '../../links/resolve-url.ts';
 import { named } from '../kinds/attributes.ts';
 import { layOut } from '../kinds/raster.ts';
@@ -7,9 +8,6 @@ import { seoFields } from '../seo/seo.ts';
 import { isShown, type View } from '../view.ts';
 import { pageAt } from './page-at.ts';
 import { findProductPage, pagesOf, type Page, type PlacedPage } from './page.ts';
-
-const inOrder = (pages: PlacedPage[], order: SortOrder) =>
-  order === 'ASC' ? pages : pages.toReversed();
 
 const ancestorsOf = ({ parent }: PlacedPage): PlacedPage[] =>
   parent ? [...ancestorsOf(parent), parent] : [];
