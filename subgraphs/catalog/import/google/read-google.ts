@@ -1,3 +1,4 @@
+import { MAX_ITEMS } from '../../products/product-schema.ts';
 import type { Findings, Notice, ReadOptions } from '../draft.ts';
 import { groupRows } from '../group.ts';
 import { badCell } from '../table/cells.ts';
@@ -7,8 +8,6 @@ import type { TextFile } from '../text-file.ts';
 import { columns, isGoogleHeader, type FeedRow } from './columns.ts';
 import { readProduct } from './product.ts';
 import { xmlItems } from './xml-items.ts';
-
-const MAX_ITEMS = 2500;
 
 function ownIdOf(row: FeedRow): string {
   const id = idIn(row, 'id');

@@ -1,4 +1,4 @@
-import { indexesOf, type Columns, type Row } from '../table/table.ts';
+import { hasColumns, type Columns, type Row } from '../table/table.ts';
 
 /** Shopify's older title first, then its newer one. */
 const titles = [
@@ -47,6 +47,5 @@ export const optionColumns = [
 ] as const;
 
 export function isShopifyHeader(cells: string[]): boolean {
-  const required = ['handle', 'title', 'price'] as const;
-  return required.every((column) => indexesOf(columns.get(column) ?? [], cells).length > 0);
+  return hasColumns(cells, columns, ['handle', 'title', 'price']);
 }

@@ -4,15 +4,10 @@ import { quote } from '../file-error.ts';
 import { variationIdOf } from '../ids.ts';
 import { amountIn, choiceIn, flagIn, flags } from '../table/cells.ts';
 import { integerIn, nameIn, numberIn } from '../table/cells.ts';
+import type { Reading } from '../table/prices.ts';
 import { barcodeIn, intactCodeIn } from '../table/values.ts';
 import { optionColumns, type Column, type ShopifyRow } from './columns.ts';
 import { imageUrlIn } from './images.ts';
-
-export interface Reading {
-  currency: string;
-  ignoreCurrency?: boolean;
-  notices: Notice[];
-}
 
 const itemColumns: Column[] = ['sku', 'price', ...optionColumns.map((option) => option.value)];
 const sellsWithoutStock = new Map([...flags, ['continue', true], ['deny', false]]);

@@ -3,9 +3,10 @@ import type { ItemDraft, ProductDraft } from '../draft.ts';
 import { quote, rowError } from '../file-error.ts';
 import { optionsKey } from '../ids.ts';
 import { choiceIn, flagIn, nameIn } from '../table/cells.ts';
+import type { Reading } from '../table/prices.ts';
 import type { Column, ShopifyRow } from './columns.ts';
 import { readImages } from './images.ts';
-import { isItemRow, readItem, type Reading } from './item.ts';
+import { isItemRow, readItem } from './item.ts';
 
 export type ProductRows = [ShopifyRow, ...ShopifyRow[]];
 

@@ -78,7 +78,7 @@ export const comparable = (title: string) =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, '');
 
-export function indexesOf(titles: readonly string[], cells: string[]): number[] {
+function indexesOf(titles: readonly string[], cells: string[]): number[] {
   const wanted = titles.map(comparable);
   return cells.flatMap((cell, index) => (wanted.includes(comparable(cell)) ? [index] : []));
 }

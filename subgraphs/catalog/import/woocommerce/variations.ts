@@ -1,3 +1,4 @@
+import { MAX_ITEMS } from '../../products/product-schema.ts';
 import type { ItemDraft, Notice } from '../draft.ts';
 import { optionsKey } from '../ids.ts';
 import { integerIn } from '../table/cells.ts';
@@ -9,8 +10,6 @@ import type { WooRow } from './columns.ts';
 import { readItemDetails, readPrice } from './item.ts';
 import { shareOfStock, sharesStock } from './stock.ts';
 import { isPublished } from './visibility.ts';
-
-const MAX_ITEMS = 2500;
 
 const byNumber = new Intl.Collator('en', { numeric: true });
 
