@@ -1,4 +1,5 @@
 import type { Database } from '../../../platform/database/database.ts';
+import type { CustomerTables } from '../customers/tables.ts';
 import type { CompanyAddress, CompanyRole, SpendingLimit } from './company.ts';
 
 interface RightsColumns {
@@ -7,14 +8,7 @@ interface RightsColumns {
   spending_limit: SpendingLimit | null;
 }
 
-type Tables = {
-  'account.customers': {
-    id: string;
-    email: string;
-    firstname: string;
-    lastname: string;
-    registration_channel: string | null;
-  };
+type Tables = CustomerTables & {
   'account.companies': {
     id: string;
     name: string;

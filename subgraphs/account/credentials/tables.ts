@@ -1,13 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
+import type { CustomerTables } from '../customers/tables.ts';
 
-type Tables = {
-  'account.customers': {
-    id: string;
-    email: string;
-    firstname: string;
-    lastname: string;
-    registration_channel: string | null;
-  };
+type Tables = CustomerTables & {
   'account.passwords': { customer_id: string; hash: string };
   'account.reset_links': { token_hash: string; customer_id: string; expires_at: Date };
 };

@@ -1,4 +1,5 @@
 import type { Database } from '../../../platform/database/database.ts';
+import { customerTables } from './tables.ts';
 
 export interface Customer {
   id: string;
@@ -7,11 +8,8 @@ export interface Customer {
   lastname: string;
 }
 
-type Tables = { 'account.customers': Customer };
-
 export function findCustomer(db: Database, id: string): Promise<Customer | undefined> {
-  return db
-    .withTables<Tables>()
+  return customerTables(db)
     .selectFrom('account.customers')
     .select(['id', 'email', 'firstname', 'lastname'])
     .where('id', '=', id)

@@ -3,16 +3,14 @@ import type { Database } from '../../../platform/database/database.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import { groupName } from '../../../platform/shop/groups-file.ts';
 import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
+import { customerTables } from './tables.ts';
 
 const MAX_GROUPS = 50;
-
-type Tables = { 'account.customers': { id: string; named_groups: string[] } };
 
 const isBuiltIn = (group: string) => group === 'guest' || group === 'customer';
 
 export async function findNamedGroups(db: Database, customerId: string): Promise<string[]> {
-  const customer = await db
-    .withTables<Tables>()
+  const customer = await customerTables(db)
     .selectFrom('account.customers')
     .select('named_groups')
     .where('id', '=', customerId)
@@ -55,8 +53,7 @@ export async function setNamedGroups(
   groups: string[],
 ) {
   await db.transaction().execute(async (transaction) => {
-    await transaction
-      .withTables<Tables>()
+    await customerTables(transaction)
       .updateTable('account.customers')
       .set({ named_groups: groups })
       .where('id', '=', customerId)

@@ -1,11 +1,8 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
+import { customerTables } from './tables.ts';
 
-type Tables = {
-  'account.customers': { id: string; email: string; registration_channel: string | null };
-};
-
-const customers = (db: Database) => db.withTables<Tables>().selectFrom('account.customers');
+const customers = (db: Database) => customerTables(db).selectFrom('account.customers');
 
 export async function findCustomerId(db: Database, email: string): Promise<string | undefined> {
   const matching = customers(db).where(sql`lower(email)`, '=', sql`lower(${email})`);

@@ -1,18 +1,10 @@
 import { sql } from 'kysely';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
 import type { Profile } from './profile.ts';
-
-type Tables = {
-  'account.customers': Omit<Profile, 'birthDate' | 'phoneNumbers' | 'addressBook'> & {
-    birth_date: Profile['birthDate'];
-    phone_numbers: Profile['phoneNumbers'];
-    address_book: Profile['addressBook'];
-  };
-};
+import { customerTables } from './tables.ts';
 
 export function selectProfiles(db: Database) {
-  return db
-    .withTables<Tables>()
+  return customerTables(db)
     .selectFrom('account.customers')
     .select(['id', 'email', 'salutation', 'title', 'firstname', 'lastname', 'company'])
     .select(['phone_numbers as phoneNumbers', 'address_book as addressBook'])
@@ -35,8 +27,7 @@ export function lockProfile(transaction: Database, id: string): Promise<Profile 
 
 export async function saveProfile(transaction: Database, profile: Profile): Promise<void> {
   const { salutation, title, firstname, lastname, company } = profile;
-  await transaction
-    .withTables<Tables>()
+  await customerTables(transaction)
     .updateTable('account.customers')
     .set({
       salutation,
