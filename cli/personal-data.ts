@@ -1,15 +1,9 @@
 import { oauthData } from '../gateway/auth/personal-data.ts';
-import type { PersonalData } from '../platform/personal-data.ts';
 import { companyData } from '../subgraphs/account/companies/personal-data.ts';
 import { cartData } from '../subgraphs/cart/personal-data.ts';
 import { reviewData } from '../subgraphs/catalog/reviews/personal-data.ts';
 import { orderData } from '../subgraphs/checkout/orders/personal-data.ts';
-import { eraseTrackingData, exportTrackingData } from '../subgraphs/tracking/personal-data.ts';
-
-const trackingData: PersonalData = {
-  export: async (db, customerId) => ({ tracking: await exportTrackingData(db, customerId) }),
-  erase: (transaction, { customerId }) => eraseTrackingData(transaction, customerId),
-};
+import { trackingData } from '../subgraphs/tracking/personal-data.ts';
 
 /** Carts come first: their lock waits for an order that is just being placed. */
 export const personalData = [cartData, companyData, orderData, reviewData, trackingData, oauthData];

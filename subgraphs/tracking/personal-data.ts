@@ -1,9 +1,10 @@
 import type { Database } from '../../platform/database/database.ts';
+import type { PersonalData } from '../../platform/personal-data.ts';
 import { deleteEventsOf, loadConsent } from './consent/consent-store.ts';
 import type { Tables } from './tables.ts';
 
 /** A person's consent, and their events with the oldest first. */
-export async function exportTrackingData(db: Database, subject: string) {
+async function exportTrackingData(db: Database, subject: string) {
   const consent = (await loadConsent(db, subject)) ?? null;
   const events = await db
     .withTables<Tables>()
@@ -27,7 +28,7 @@ export async function exportTrackingData(db: Database, subject: string) {
 }
 
 /** Events that still wait in a buffer find no consent afterwards, and are never written. */
-export async function eraseTrackingData(transaction: Database, subject: string): Promise<void> {
+async function eraseTrackingData(transaction: Database, subject: string): Promise<void> {
   await transaction
     .withTables<Tables>()
     .deleteFrom('tracking.consents')
@@ -35,3 +36,8 @@ export async function eraseTrackingData(transaction: Database, subject: string):
     .execute();
   await deleteEventsOf(transaction, subject);
 }
+
+export const trackingData: PersonalData = {
+  export: async (db, customerId) => ({ tracking: await exportTrackingData(db, customerId) }),
+  erase: (transaction, { customerId }) => eraseTrackingData(transaction, customerId),
+};

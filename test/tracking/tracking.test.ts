@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { decodeJwt, decodeProtectedHeader, SignJWT } from 'jose';
 import { connectDatabase } from '../../platform/database/database.ts';
-import { eraseTrackingData, exportTrackingData } from '../../subgraphs/tracking/personal-data.ts';
+import { trackingData } from '../../subgraphs/tracking/personal-data.ts';
 import { createBrowser } from '../support/browser.ts';
 import { graphqlClient, requestToken, storefront } from '../support/client.ts';
 import { authorizeUrl, callbackUrl, refresh } from '../support/customer.ts';
@@ -42,7 +42,7 @@ const red = { enumFilters: [{ id: 'color', values: ['Rot'] }] };
 
 async function eventsOf(person) {
   await lastSeen(person);
-  return (await exportTrackingData(db, subjectOf(person))).events;
+  return (await trackingData.export(db, subjectOf(person))).tracking.events;
 }
 
 describe('events', () => {
@@ -136,14 +136,16 @@ describe('consent', () => {
 
   test('a batch waits for an erasure that is under way, and then writes nothing', async () => {
     await db.transaction().execute(async (transaction) => {
-      await eraseTrackingData(transaction, subjectOf(guest));
+      await trackingData.erase(transaction, { customerId: subjectOf(guest) });
       expect(await view(guest, 'book-1')).toBe(true);
       const blocked = `select from pg_stat_activity
         where datname = current_database() and wait_event_type = 'Lock'`;
       await eventually(async () => expect(await shop.sql(blocked)).toHaveLength(1));
     });
     await lastSeen(guest);
-    expect(await exportTrackingData(db, subjectOf(guest))).toEqual({ consent: null, events: [] });
+    expect(await trackingData.export(db, subjectOf(guest))).toEqual({
+      tracking: { consent: null, events: [] },
+    });
   });
 
   test('a withdrawal that races views and flushes leaves nothing', async () => {

@@ -1,4 +1,4 @@
-import { clientError } from '../../../platform/graphql/errors.ts';
+import { requireAtMost } from '../../../platform/limits/at-most.ts';
 import type { UpdateCompanyOperation } from '../generated/types.ts';
 import {
   addAddress,
@@ -35,9 +35,7 @@ export function applyOperations(
   ops: readonly UpdateCompanyOperation[],
   by: string | null,
 ): void {
-  if (ops.length > MAX_OPERATIONS) {
-    throw clientError('BAD_USER_INPUT', `ops may have at most ${MAX_OPERATIONS} elements.`);
-  }
+  requireAtMost(MAX_OPERATIONS, ops.length, 'ops', 'elements');
   for (const [operationIndex, op] of ops.entries()) {
     applyOperation({ ...draft, operationIndex }, op, by);
   }

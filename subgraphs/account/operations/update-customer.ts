@@ -1,3 +1,4 @@
+import { requireAtMost } from '../../../platform/limits/at-most.ts';
 import { clientError } from '../../../platform/graphql/errors.ts';
 import type { Context } from '../context.ts';
 import { lockProfile, saveProfile } from '../customers/profile-store.ts';
@@ -38,9 +39,7 @@ export async function updateCustomer(
   { ops }: UpdateCustomerInput,
   { db, events, caller, channel, addressRules }: Context,
 ): Promise<{ customer: Profile } | { problems: CustomerProblem[] }> {
-  if (ops.length > MAX_OPERATIONS) {
-    throw clientError('BAD_USER_INPUT', `ops may have at most ${MAX_OPERATIONS} elements.`);
-  }
+  requireAtMost(MAX_OPERATIONS, ops.length, 'ops', 'elements');
   return db.transaction().execute(async (transaction) => {
     const profile = await lockProfile(transaction, caller.subject);
     if (!profile) throw clientError('NOT_FOUND', 'This account no longer exists.');

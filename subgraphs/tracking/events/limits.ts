@@ -1,4 +1,4 @@
-import { clientError } from '../../../platform/graphql/errors.ts';
+import { requireAtMost } from '../../../platform/limits/at-most.ts';
 import type { TrackingEventInput } from '../generated/types.ts';
 
 const MAX_EVENTS = 100;
@@ -9,11 +9,6 @@ const MAX_CALL_CHARACTERS = 250_000;
 
 /** `values` are those of a URL's parameters. */
 const urlFields = new Set(['url', 'referrer', 'values']);
-
-function requireAtMost(limit: number, size: number, name: string, unit: string): void {
-  if (size <= limit) return;
-  throw clientError('BAD_USER_INPUT', `${name} may have at most ${limit} ${unit}.`);
-}
 
 function requireSmall(value: unknown, name: string): void {
   if (typeof value === 'string') {

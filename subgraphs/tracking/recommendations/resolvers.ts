@@ -1,4 +1,4 @@
-import { clientError } from '../../../platform/graphql/errors.ts';
+import { requireAtMost } from '../../../platform/limits/at-most.ts';
 import {
   pageOfRecommendations,
   requestedLength,
@@ -23,10 +23,6 @@ interface ProductArguments {
 }
 
 const toReference = (id: string) => ({ id });
-
-function checkLength(name: string, { length }: { length: number }, max: number, unit: string) {
-  if (length > max) throw clientError('BAD_USER_INPUT', `${name} may have at most ${max} ${unit}.`);
-}
 
 async function paged(paging: RecommendationPaging, list: (count: number) => Promise<string[]>) {
   const count = Math.min(requestedLength(paging), MAX_LIST_LENGTH);
@@ -57,13 +53,13 @@ async function categories(id: string, paging: RecommendationPaging, { recommendi
 export const recommendationResolvers: Resolvers = {
   Query: {
     core_productRecommendations(_, args, { recommending }) {
-      checkLength('productIds', args.productIds, MAX_IDS, 'elements');
+      requireAtMost(MAX_IDS, args.productIds.length, 'productIds', 'elements');
       return products(args, (wish) =>
         goingWith(recommending(), args.productIds, args.strategy, wish),
       );
     },
     core_topsellerRecommendations(_, { categoryIds, ...args }, context) {
-      checkLength('categoryIds', categoryIds, MAX_IDS, 'elements');
+      requireAtMost(MAX_IDS, categoryIds.length, 'categoryIds', 'elements');
       return topSellersIn(categoryIds.length > 0 ? { categoryIds } : 'everything', args, context);
     },
     core_brandTopsellerRecommendations: (_, { brandId, ...args }, context) =>
@@ -83,7 +79,7 @@ export const recommendationResolvers: Resolvers = {
       return { brands: page.map(toReference), totalCount };
     },
     async core_searchTermRecommendations(_, { searchTerm, paging }, { channel, recommending }) {
-      checkLength('searchTerm', searchTerm, MAX_TERM_LENGTH, 'characters');
+      requireAtMost(MAX_TERM_LENGTH, searchTerm.length, 'searchTerm', 'characters');
       const { page, totalCount } = await paged(paging, (count) =>
         relatedTerms(recommending(), channel.id, searchTerm, count),
       );
