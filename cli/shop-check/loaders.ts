@@ -10,7 +10,7 @@ import { readPaymentsFile } from '../../subgraphs/cart/payment-methods/payments-
 import { loadPromotions } from '../../subgraphs/cart/promotions/promotions-file.ts';
 import { loadShippers } from '../../subgraphs/cart/shipping/shipping-file.ts';
 import { readVouchersFile } from '../../subgraphs/cart/vouchers/vouchers-file.ts';
-import { readContent } from '../../subgraphs/catalog/content/files/read-content.ts';
+import { readContentFiles } from '../../subgraphs/catalog/content/files/read-content.ts';
 import { readReviewFile } from '../../subgraphs/catalog/reviews/review-file.ts';
 import { loadSearchSettings } from '../../subgraphs/catalog/search/settings.ts';
 import { readCatalogFiles } from '../../subgraphs/catalog/shop-files/read-catalog-files.ts';
@@ -23,7 +23,7 @@ import { loadTrackingSettings } from '../../subgraphs/tracking/settings.ts';
 const loaders: ((shop: Shop) => unknown)[] = [
   (shop) => readClientEntries(shop.dir),
   (shop) => readVouchersFile(shop, loadPromotions(shop)),
-  (shop) => readContent(shop, {}),
+  readContentFiles,
   readPaymentsFile,
   (shop) => readCompaniesFile(shop, loadAddressRules(shop)),
   loadSearchSettings,

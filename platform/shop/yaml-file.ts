@@ -61,6 +61,9 @@ export async function holdingYamlFiles<Result>(work: () => Promise<Result>): Pro
   }
 }
 
+/** The same object for as long as one `holdingYamlFiles` runs. */
+export const currentHold = (): object | undefined => held;
+
 export function yamlFile(file: string): YamlFile {
   const read = held?.get(file) ?? readYamlFile(file);
   held?.set(file, read);

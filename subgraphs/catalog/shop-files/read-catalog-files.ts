@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { codeOf, messageOf, OperatorError } from '../../../platform/operator-error.ts';
+import { readOnce } from '../../../platform/shop/read-once.ts';
 import { readShopFile } from '../../../platform/shop/shop-file.ts';
 import type { Shop } from '../../../platform/shop/shop.ts';
 import { navigations, type Catalog, type Category } from '../products/product.ts';
@@ -66,7 +67,7 @@ function listProductFiles(shop: Shop): string[] {
   }
 }
 
-export function readCatalogFiles(shop: Shop): Catalog {
+export const readCatalogFiles = readOnce((shop): Catalog => {
   const references = { brands: readBrands(shop), categories: readCategories(shop) };
   const [checkProductId, checkItemId] = [firstUse('product'), firstUse('item')];
   const product = productEntry(shop, references, readDefinitions(shop)).transform(
@@ -79,4 +80,4 @@ export function readCatalogFiles(shop: Shop): Catalog {
   const file = z.array(product, 'must be a list of products').default([]);
   const products = listProductFiles(shop).flatMap((name) => readShopFile(shop.dir, name, file));
   return { ...references, products };
-}
+});

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { withOwnText, type Messages } from '../../../../platform/messages.ts';
 import type { LocalizedText } from '../../../../platform/shop/localized.ts';
+import { readOnce } from '../../../../platform/shop/read-once.ts';
 import type { Shop } from '../../../../platform/shop/shop.ts';
 import { id, idOf, plainText, text } from '../../shop-files/fields.ts';
 import type { Content } from '../content.ts';
@@ -70,7 +71,7 @@ function readTranslations({ defaultChannel }: Shop, builtIn: Messages) {
 }
 
 /** Reads the shop's `content/` folder, in which every file is optional. */
-export function readContent(shop: Shop, builtInTexts: Messages): Content {
+export const readContentFiles = readOnce((shop) => {
   const words = vocabularyOf(shop);
   return {
     ...readPages(words),
@@ -78,6 +79,9 @@ export function readContent(shop: Shop, builtInTexts: Messages): Content {
     ...readCatalogContent(words),
     ...readSharedContent(words),
     redirects: readRedirects(words),
-    translations: readTranslations(shop, builtInTexts),
   };
+});
+
+export function readContent(shop: Shop, builtInTexts: Messages): Content {
+  return { ...readContentFiles(shop), translations: readTranslations(shop, builtInTexts) };
 }
