@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { signIn } from '../support/customer.ts';
@@ -78,6 +79,18 @@ test('a backup of the embedded database moves the whole shop to an external one'
   const next = await submitOrder(guest, await readyCart(guest));
   expect(Number(next.id)).toBe(Number(order.id) + 1);
 }, 120_000);
+
+test('a backup replaces no pipe, and says when its folder is missing', async () => {
+  const backUp = (to) => shop.run(['backup', to], { DATABASE_URL: external.url });
+  const pipe = `${file}.pipe`;
+  execFileSync('mkfifo', [pipe]);
+  expect(await backUp(pipe)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('not a regular file'),
+  });
+  expect(fs.statSync(pipe).isFIFO()).toBe(true);
+  expect((await backUp(`${file}.missing/shop.backup`)).stderr).toMatch(/^Cannot write the backup/);
+});
 
 test('a database from a newer release is refused', async () => {
   await external.sql("insert into platform.migrations (name) values ('platform/999-later.sql')");

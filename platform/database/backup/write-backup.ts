@@ -1,9 +1,7 @@
-import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
-import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { sql } from 'kysely';
 import { messageOf, OperatorError } from '../../operator-error.ts';
+import { writeWholeFile } from '../../whole-file.ts';
 import type { Database } from '../database.ts';
 import { FORMAT } from './format.ts';
 import { holdsShop, listTables } from './tables.ts';
@@ -58,7 +56,6 @@ async function* entriesOf(
 /** Reads one snapshot, so the shop can go on selling. The file appears only when it is whole. */
 export async function writeBackup(db: Database, schemas: readonly string[], file: string) {
   if (!(await holdsShop(db))) throw new OperatorError('The database holds no shop to back up.');
-  const draft = `${file}.${process.pid}.part`;
   async function* lines(transaction: Database) {
     await sql`set local datestyle = 'ISO'`.execute(transaction);
     for await (const entries of entriesOf(transaction, schemas)) {
@@ -69,16 +66,8 @@ export async function writeBackup(db: Database, schemas: readonly string[], file
     await db
       .transaction()
       .setIsolationLevel('repeatable read')
-      .execute((transaction) =>
-        pipeline(
-          lines(transaction),
-          createGzip(),
-          createWriteStream(draft, { mode: 0o600, flush: true }),
-        ),
-      );
-    await rename(draft, file);
+      .execute((transaction) => writeWholeFile(file, lines(transaction), createGzip()));
   } catch (error) {
-    await rm(draft, { force: true });
     throw new OperatorError(`Cannot write the backup ${file}: ${messageOf(error)}.`);
   }
 }
