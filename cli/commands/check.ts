@@ -1,7 +1,8 @@
 import { loadClients } from '../../gateway/auth/clients.ts';
+import { explorerClients } from '../../gateway/explorer/client.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { holdingYamlFiles } from '../../platform/shop/yaml-file.ts';
-import { loadWebhooks, secretOf } from '../../platform/webhooks/webhooks-file.ts';
+import { loadWebhooks, requireHttps, secretOf } from '../../platform/webhooks/webhooks-file.ts';
 import {
   locate,
   refuseMistakes,
@@ -26,7 +27,10 @@ export async function check(settings: Settings): Promise<void> {
 
 export function checkForStart(settings: Settings): void {
   requireStartableShop(settings.shopDir);
-  loadClients(settings);
-  for (const webhook of loadWebhooks({ dir: settings.shopDir })) secretOf(webhook);
+  loadClients(settings, explorerClients(settings, settings.publicUrl ?? 'http://127.0.0.1'));
+  for (const webhook of loadWebhooks({ dir: settings.shopDir })) {
+    if (settings.production) requireHttps(webhook);
+    secretOf(webhook);
+  }
   console.log(`Nothing in ${settings.shopDir} stops a start.`);
 }

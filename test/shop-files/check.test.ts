@@ -96,3 +96,31 @@ test('a shop.yaml that is not YAML hides no mistake in other files', async () =>
   );
   expect(named).toEqual(['payments.yaml', 'shop.yaml:3']);
 });
+
+test('--for-start also refuses what only the gateway would', async () => {
+  const client = {
+    id: 'erp',
+    secretFrom: 'SECRET',
+    grants: ['client_credentials'],
+    scopes: ['shop-guest'],
+  };
+  const webhook = {
+    id: 'erp',
+    url: 'http://erp.example/',
+    events: ['order.placed'],
+    secretFrom: 'SECRET',
+  };
+  const shop = await prepareShop({
+    files: { 'clients.yaml': [client], 'webhooks.yaml': [webhook] },
+    env: { DATABASE_URL: '', SECRET: `whsec_${'a'.repeat(40)}` },
+  });
+  const refusalWith = async (env) => (await shop.run(['check', '--for-start'], env)).stderr;
+  try {
+    expect(await refusalWith({})).toBe('');
+    expect(await refusalWith({ NODE_ENV: 'production' })).toContain('must be https://');
+    shop.writeFiles({ 'clients.yaml': [{ ...client, id: 'tillgraph-explorer' }] });
+    expect(await refusalWith({})).toContain('is reserved');
+  } finally {
+    await shop.dispose();
+  }
+});
