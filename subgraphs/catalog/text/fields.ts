@@ -68,6 +68,14 @@ function joinedWordsOf(name: string): string[] {
   });
 }
 
+const LETTER_AND_WORD = /(?<![\p{L}\p{N}-])\p{L}-\p{L}+/gu;
+
+/** Outside a name only the likes of `T-Shirt` are joined: prose is full of other hyphens. */
+function joinedWordsOfProse(text: string): string[] {
+  const hyphenated = text.includes('-') ? text.match(LETTER_AND_WORD) : null;
+  return hyphenated?.flatMap(joinedWordsOf) ?? [];
+}
+
 export function fieldsOf(searchable: Searchable, languages: Languages): Field[] {
   const { product, brand, categories } = searchable;
   const join = (texts: Texts) =>
@@ -75,9 +83,10 @@ export function fieldsOf(searchable: Searchable, languages: Languages): Field[] 
 
   function field(name: keyof typeof FIELDS, text: string, isName = false): Field {
     const { weight, usualWords } = FIELDS[name];
-    const words = splitWords(text.slice(0, MAX_FIELD_LENGTH), true);
+    const kept = text.slice(0, MAX_FIELD_LENGTH);
+    const words = splitWords(kept, true);
     const length = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * words.length) / usualWords;
-    const all = isName ? words.concat(joinedWordsOf(text)) : words;
+    const all = words.concat(isName ? joinedWordsOf(text) : joinedWordsOfProse(kept));
     return {
       words: all.filter((word) => word.length <= MAX_WORD_LENGTH),
       weight: weight / length,

@@ -1,5 +1,5 @@
 import snowball from 'snowball-stemmers';
-import { foldAccents, hasDigit, spellingsOf } from './words.ts';
+import { foldAccents, hasDigit, spellingsOf, withUmlauts } from './words.ts';
 
 const COMPOUNDING = new Set(['de', 'nl', 'da', 'sv', 'no', 'nb', 'nn', 'fi']);
 const FILLERS: Record<string, string> = {
@@ -36,7 +36,8 @@ export function languageOf(code: string): Language {
       const spellings = spellingsOf(word);
       if (!stemmer || hasDigit(word)) return { spellings, stems: spellings };
       // A stemmer expects accents, which shoppers often leave out.
-      const stems = [...new Set([word, ...spellings])].map((each) => stemmer.stem(each) || each);
+      const forms = new Set([word, ...spellings, code === 'de' ? withUmlauts(word) : word]);
+      const stems = [...forms].map((each) => stemmer.stem(each) || each);
       return { spellings, stems: [...new Set(stems.map(foldAccents))] };
     },
     joinsWords: COMPOUNDING.has(code),

@@ -69,6 +69,18 @@ test.each([
   expect(find(indexOf(language, [name]), term)).toEqual([]);
 });
 
+test.each([
+  ['schlafsäcke', 'schlafsaecke', ['Schlafsäcke im Set', 'Schlafsack', 'Winterschlafsack']],
+  ['t-shirt', 'tshirt', ['Ein T-Shirt aus Baumwolle']],
+])('%s and %s find the same descriptions', (usual, plain, descriptions) => {
+  const entries = descriptions.map((description) =>
+    product(description, { name: 'Ware', description }),
+  );
+  const index = indexOf('de', [...entries, 'Shirt']);
+  for (const term of [usual, plain])
+    expect(find(index, term).sort()).toEqual(descriptions.toSorted());
+});
+
 test('a typo is corrected even if it splits into words of other products', () => {
   expect(find(indexOf('de', ['Rucksack', 'Ruck', 'Sak']), 'rucksak')).toEqual(['Rucksack']);
 });

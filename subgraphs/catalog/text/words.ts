@@ -66,3 +66,10 @@ export function spellingsOf(word: string): string[] {
   const spelledOut = word.replace(/[äöüøå]/g, (letter) => SPELLED_OUT[letter] ?? letter);
   return spelledOut === word ? [foldAccents(word)] : [foldAccents(word), foldAccents(spelledOut)];
 }
+
+const UMLAUTS: Record<string, string> = { ae: 'ä', oe: 'ö', ue: 'ü' };
+
+/** German `saecke` as `säcke`. The `ue` in `quelle` and `feuer` is no umlaut. */
+export function withUmlauts(word: string): string {
+  return word.replace(/ae|oe|(?<![aeqä])ue/g, (letters) => UMLAUTS[letters] ?? letters);
+}
