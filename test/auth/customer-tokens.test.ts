@@ -5,6 +5,7 @@ import { createBrowser } from '../support/browser.ts';
 import { englishMcs, storefront } from '../support/client.ts';
 import { authorizeUrl, callbackUrl, redeemCode, refresh, signIn } from '../support/customer.ts';
 import { startShop } from '../support/shop.ts';
+import { times } from '../support/times.ts';
 import { authorize, clients, expectAudit, expectEnded, statusWith, tokensFor } from './support.ts';
 
 let shop, john;
@@ -15,7 +16,6 @@ beforeAll(async () => {
 afterAll(() => shop?.dispose());
 
 const invalidGrant = { status: 400, body: { error: 'invalid_grant' } };
-const times = (count, action) => Promise.all(Array.from({ length: count }, action));
 const discover = (id, secret, algorithm) =>
   openid.discovery(new URL(shop.url), id, secret, undefined, {
     algorithm,

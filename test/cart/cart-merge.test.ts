@@ -1,5 +1,5 @@
 import { englishMcs } from '../support/client.ts';
-import { choose } from '../support/promotions.ts';
+import { addCode, choose } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import {
   add,
@@ -11,7 +11,7 @@ import {
   submitOrder,
   updateCart,
 } from '../support/shopping.ts';
-import { addCode, promotion, refusalOf } from '../vouchers/support.ts';
+import { promotion, refusalOf } from '../vouchers/support.ts';
 import {
   createCart,
   currentCartId,

@@ -3,7 +3,8 @@ import { englishMcs } from '../support/client.ts';
 import { eventually } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
 import { add, address, codesOf, findCarts, updateCart } from '../support/shopping.ts';
-import { buyerOf, product, storedOrder, times } from './support.ts';
+import { times } from '../support/times.ts';
+import { buyerOf, product, storedOrder } from './support.ts';
 
 const rising = ['plain', 'reads', 'calculates', 'holds', 'changes', 'clicks', 'expects', 'errs'];
 const buyers = {};

@@ -8,9 +8,11 @@ import {
 import { englishMcs } from '../support/client.ts';
 import { mailAfter, mailsTo } from '../support/mail.ts';
 import { eventually } from '../support/processes.ts';
+import { addCode } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import { add, address, codesOf, updateCart } from '../support/shopping.ts';
-import { addCode, promotion } from '../vouchers/support.ts';
+import { times } from '../support/times.ts';
+import { promotion } from '../vouchers/support.ts';
 import {
   buyerOf,
   guestId,
@@ -18,7 +20,7 @@ import {
   product,
   storedOrder,
   storedStock,
-  times,
+  storedUses,
 } from './support.ts';
 
 const files = {
@@ -57,8 +59,6 @@ async function placeUnpaid(...ops) {
 
 const outcomeOf = (change) => change.order?.status ?? change.refusal.code;
 const take = async (...step) => outcomeOf(await office.take(...step));
-const usesOf = async (code) =>
-  (await shop.sql('select redeemed from cart.vouchers where code = $1', [code]))[0].redeemed;
 const mailAbout = (email, subject) =>
   eventually(() => {
     const mails = mailsTo(shop, email).filter((mail) => mail.header('subject').includes(subject));
@@ -128,7 +128,7 @@ describe('cancelling and expiring', () => {
     const outcomes = await times(4, () => take(cancelOrder, id, 'changed my mind'));
 
     expect(outcomes.sort()).toEqual(['CANCELLED', ...Array(3).fill('order.status.forbids')]);
-    expect([await storedStock(shop, 'a'), await usesOf('A')]).toEqual([2, 0]);
+    expect([await storedStock(shop, 'a'), await storedUses(shop, 'A')]).toEqual([2, 0]);
     expect(changes).toEqual([{ orderNumber: id, status: 'CANCELLED' }]);
     const cancelled = await storedOrder(shop, id);
     expect(cancelled.history).toMatchObject([
@@ -150,10 +150,10 @@ describe('cancelling and expiring', () => {
     const id = await placeUnpaid(add('b', 2), addCode('B'));
     expect(await take(expireOrder, id)).toBe('EXPIRED');
     expect(await take(cancelOrder, id)).toBe('order.status.forbids');
-    expect([await storedStock(shop, 'b'), await usesOf('B')]).toEqual([2, 0]);
+    expect([await storedStock(shop, 'b'), await storedUses(shop, 'B')]).toEqual([2, 0]);
     expect(await take(reviveOrder, id)).toBe('CONFIRMED');
     expect(await take(reviveOrder, id)).toBe('order.status.forbids');
-    expect([await storedStock(shop, 'b'), await usesOf('B')]).toEqual([0, 1]);
+    expect([await storedStock(shop, 'b'), await storedUses(shop, 'B')]).toEqual([0, 1]);
   });
 
   test.each([

@@ -3,10 +3,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cancelOrder } from '../../subgraphs/checkout/lifecycle/steps.ts';
 import { graphqlClient } from '../support/client.ts';
 import { startServer } from '../support/processes.ts';
+import { addCode } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import { add, codesOf, submitOrder } from '../support/shopping.ts';
-import { addCode, promotion } from '../vouchers/support.ts';
-import { buyerOf, openBackOffice, product, storedStock, times } from './support.ts';
+import { times } from '../support/times.ts';
+import { promotion } from '../vouchers/support.ts';
+import { buyerOf, openBackOffice, product, storedStock, storedUses } from './support.ts';
 
 const PLENTY = 10_000;
 const files = {
@@ -29,8 +31,6 @@ afterAll(() => shop?.dispose());
 
 const buyer = async (...ops) => buyerOf(await shop.guest(), ...ops);
 const submitAll = (buyers) => Promise.all(buyers.map((each) => each.submit()));
-const usesOf = async (code) =>
-  (await shop.sql('select redeemed from cart.vouchers where code = $1', [code]))[0].redeemed;
 
 test('200 simultaneous buyers of 50 units give exactly 50 orders', async () => {
   const buyers = [];
@@ -51,7 +51,7 @@ test("of two simultaneous checkouts, one gets a voucher's last use", async () =>
   const results = await submitAll(buyers);
   expect(results.filter(({ id }) => id)).toHaveLength(1);
   expect(results.flatMap((each) => codesOf(each) ?? [])).toContain('cart.voucher.usedUp');
-  expect(await usesOf('LAST')).toBe(1);
+  expect(await storedUses(shop, 'LAST')).toBe(1);
 });
 
 test('buyers of two items in opposite order, some cancelling, never deadlock', async () => {
@@ -67,7 +67,7 @@ test('buyers of two items in opposite order, some cancelling, never deadlock', a
   }).finally(office.close);
   expect(await storedStock(shop, 'left')).toBe(PLENTY - 20);
   expect(await storedStock(shop, 'right')).toBe(PLENTY - 20);
-  expect(await usesOf('MANY')).toBe(20);
+  expect(await storedUses(shop, 'MANY')).toBe(20);
 });
 
 describe('a checkout process that is killed amid orders', () => {

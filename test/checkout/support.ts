@@ -4,9 +4,6 @@ import { lockOrder } from '../../subgraphs/checkout/lifecycle/advance.ts';
 import { openOrderServices } from '../../subgraphs/checkout/lifecycle/services.ts';
 import { checkoutDetails, submitOrder, updateCart } from '../support/shopping.ts';
 
-export const times = (count, make) =>
-  Promise.all(Array.from({ length: count }, (_each, index) => make(index)));
-
 /** A product with one item of the same ID. */
 export const product = (id, stock, price = 10) => ({ id, name: id, items: [{ id, price, stock }] });
 
@@ -46,4 +43,8 @@ export async function openBackOffice(shop) {
       for (const step of undo) await step();
     },
   };
+}
+
+export async function storedUses(shop, code) {
+  return (await shop.sql('select redeemed from cart.vouchers where code = $1', [code]))[0].redeemed;
 }

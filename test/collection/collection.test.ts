@@ -1,11 +1,12 @@
 import { weekdays } from '../../platform/shop/calendar.ts';
 import { applyStoreStockEdits } from '../../subgraphs/catalog/stores/initial-stock.ts';
 import { expireOrder, reviveOrder } from '../../subgraphs/checkout/lifecycle/steps.ts';
-import { buyerOf, guestId, openBackOffice, product, times } from '../checkout/support.ts';
+import { buyerOf, guestId, openBackOffice, product } from '../checkout/support.ts';
 import { call, PROBLEMS } from '../partner/calls.ts';
 import { mailAfter } from '../support/mail.ts';
 import { startShop } from '../support/shop.ts';
 import { add, checkoutDetails, codesOf, submitOrder, updateCart } from '../support/shopping.ts';
+import { times } from '../support/times.ts';
 import { cartFields, collect, findOrder, setStock, step, stockEverywhere } from './calls.ts';
 
 const store = (id, stock) => ({

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { buildSchema } from 'graphql';
 import { signIn } from '../support/customer.ts';
 import { projectRoot } from '../support/processes.ts';
-import { amounts, choose } from '../support/promotions.ts';
+import { addCode, amounts, choose } from '../support/promotions.ts';
 import { createWalk, elementsOf } from '../support/schema-walk.ts';
 import { startShop } from '../support/shop.ts';
 import { add, address, codesOf, contentsOf, findCarts } from '../support/shopping.ts';
@@ -14,8 +14,6 @@ beforeAll(async () => {
   shop = await startShop({ files });
 });
 afterAll(() => shop?.dispose());
-
-const voucher = (code) => ({ voucherOp: { addVoucher: { code } } });
 
 async function runOrders(...args) {
   expect(await shop.run(['orders', ...args])).toMatchObject({ stderr: '' });
@@ -41,7 +39,7 @@ async function reorder(shopper, number) {
 
 test('the amounts of an order add up', async () => {
   const guest = await shop.guest();
-  const wishes = [add('shirt', 2), 'mug', voucher('HALF'), voucher('TENTH'), payBy('deferred')];
+  const wishes = [add('shirt', 2), 'mug', addCode('HALF'), addCode('TENTH'), payBy('deferred')];
   const fields = `articleCount ${amounts('subTotal cartDiscount paymentFee total')}
     shippingInfo { shippingMethod ${amounts('shippingCost')} } taxes { rate ${amounts('net tax gross')} }
     discountInfo { ${amounts('totalAmount')} promotions { promotionCode promotionType } }
@@ -145,7 +143,7 @@ test('every field of an order has a value for some purchase', async () => {
   const extras = { title: 'Dr.', company: 'Acme', additions: ['Hof'], phone: '+4940123456' };
   const value = { ...address, ...extras, email: 'john@example.com' };
   const details = [{ setBillingAddress: { value } }, payBy('transfer', 'prepayment')];
-  const number = await buy(customer, 'shirt', voucher('TENTH'), ...details);
+  const number = await buy(customer, 'shirt', addCode('TENTH'), ...details);
   await runOrders('paid', number, '--reference', 'BANK-1');
   await runOrders('ship', number, '--tracking-code', 'C3');
 

@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { root, sandbox, until } from '../start/processes.ts';
+import { root, sandbox } from '../start/processes.ts';
 import { guestOf } from '../support/client.ts';
+import { until } from '../support/processes.ts';
 import { add, readyCart, submitOrder } from '../support/shopping.ts';
 
 const INSTALL_TIMEOUT_MS = 600_000;

@@ -1,6 +1,7 @@
+import { addCode } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import { shipBy } from '../support/shopping.ts';
-import { addCode, promotion } from '../vouchers/support.ts';
+import { promotion } from '../vouchers/support.ts';
 import { startPaypal } from './paypal-stand-in.ts';
 import { expire, paypalMethod, placeOrder, stateOf } from './support.ts';
 

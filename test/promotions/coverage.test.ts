@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { buildSchema, parse } from 'graphql';
 import { projectRoot } from '../support/processes.ts';
-import { choose } from '../support/promotions.ts';
+import { addCode, choose } from '../support/promotions.ts';
 import { createWalk, elementsOf, walkSettings } from '../support/schema-walk.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
 import { add, checkoutDetails, shipBy, updateCart } from '../support/shopping.ts';
@@ -19,22 +19,20 @@ const ownNames = new Set(
     ]),
 );
 
-const voucher = (code) => ({ voucherOp: { addVoucher: { code } } });
-
 const carts = [
   [
     add('family-tent'),
     choose('setFreeItems', 'thank-you-gift', { 'enamel-mug': 1 }),
     choose('setFreeAddons', 'tent-light-addon', { 'tent-light-teal': 1 }),
     choose('setSpecialPriceItems', 'safety-first', { 'first-aid-kit': 1 }),
-    voucher('SUMMER'),
+    addCode('SUMMER'),
     checkoutDetails,
   ],
   [add('down-sleeping-bag-blue-180', 2), add('hiking-socks-green-35-38', 6)],
   [add('hiking-boot-brown-38', 2)],
-  [add('hiking-socks-green-35-38'), voucher('SOCKS')],
+  [add('hiking-socks-green-35-38'), addCode('SOCKS')],
   [add('rain-jacket-red-m', 3), add('rain-jacket-blue-l')],
-  [add('enamel-mug'), voucher('WELCOME'), voucher('FREESHIP'), shipBy('standard')],
+  [add('enamel-mug'), addCode('WELCOME'), addCode('FREESHIP'), shipBy('standard')],
 ];
 
 test('on the demo shop, every field of totals and promotions returns a real value', async () => {
@@ -55,7 +53,7 @@ test('on the demo shop, every field of totals and promotions returns a real valu
       await walk.from(guest, ['shop_findCart']);
     }
     const customer = await shop.customer({ email });
-    await updateCart(customer, [add('enamel-mug'), voucher('KIM')]);
+    await updateCart(customer, [add('enamel-mug'), addCode('KIM')]);
     await walk.from(customer, ['shop_findCart']);
   } finally {
     await shop.dispose();

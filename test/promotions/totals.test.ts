@@ -1,5 +1,5 @@
 import { eventually } from '../support/processes.ts';
-import { amounts, inCents } from '../support/promotions.ts';
+import { addCode, amounts, inCents } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import { add, shipBy } from '../support/shopping.ts';
 import { change } from './cart-details.ts';
@@ -12,8 +12,6 @@ beforeAll(async () => {
 afterAll(() => shop?.dispose());
 
 const detailsOf = async (...ops) => (await change(await shop.guest(), ...ops)).cart.details;
-
-const voucher = (code) => ({ voucherOp: { addVoucher: { code } } });
 
 describe('discounts', () => {
   test('25% off 19.99 is 14.99', async () => {
@@ -86,7 +84,7 @@ describe('discounts', () => {
   });
 
   test('100.00, then 40% off, then a 70% voucher typed twice in any case, is 18.00', async () => {
-    expect(await detailsOf(add('stacked'), voucher('summer'), voucher('SUMMER'))).toMatchObject({
+    expect(await detailsOf(add('stacked'), addCode('summer'), addCode('SUMMER'))).toMatchObject({
       total: 1800,
       vouchers: ['SUMMER'],
       voucherCodeStatus: 'VALID',
@@ -97,7 +95,7 @@ describe('discounts', () => {
   });
 
   test('a voucher that the cart has not earned says what is missing', async () => {
-    expect(await detailsOf(add('plain'), voucher('SUMMER'))).toMatchObject({
+    expect(await detailsOf(add('plain'), addCode('SUMMER'))).toMatchObject({
       total: 1070,
       voucherCodeStatus: 'ATTAINABLE',
       attainableInfos: [

@@ -6,7 +6,8 @@ import path from 'node:path';
 import pg from 'pg';
 import { openEmbeddedDatabase } from '../../platform/database/embedded/embedded-database.ts';
 import { OperatorError } from '../../platform/operator-error.ts';
-import { isAlive, root, sandbox, until } from './processes.ts';
+import { until } from '../support/processes.ts';
+import { isAlive, root, sandbox } from './processes.ts';
 
 const box = sandbox();
 afterEach(box.clear);

@@ -1,7 +1,8 @@
 // The real launcher and scripts, around a tiny program and an npm that only records its calls.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isAlive, root, sandbox, until } from './processes.ts';
+import { until } from '../support/processes.ts';
+import { isAlive, root, sandbox } from './processes.ts';
 
 const box = sandbox();
 afterEach(box.clear);

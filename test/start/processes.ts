@@ -3,21 +3,12 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { commandOf } from '../../platform/database/embedded/processes.ts';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
 export const isAlive = (pid) => commandOf(pid) !== '';
-
-export async function until(condition) {
-  const deadline = Date.now() + 45_000;
-  while (!(await condition())) {
-    if (Date.now() > deadline) throw new Error(`Never became true: ${condition}`);
-    await sleep(10);
-  }
-}
 
 /** Folders and processes for one test at a time; `clear` removes them all. */
 export function sandbox() {

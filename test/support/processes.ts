@@ -69,3 +69,11 @@ export async function eventually(attempt, { timeoutMs = 20_000 } = {}) {
     }
   }
 }
+
+export async function until(condition) {
+  const deadline = Date.now() + 45_000;
+  while (!(await condition())) {
+    if (Date.now() > deadline) throw new Error(`Never became true: ${condition}`);
+    await sleep(10);
+  }
+}

@@ -19,3 +19,5 @@ export const inCents = (data) =>
 
 /** Selects the `intAmount` of each of these `Money` fields. */
 export const amounts = (names) => names.replace(/\w+/g, '$& { intAmount }');
+
+export const addCode = (code) => ({ voucherOp: { addVoucher: { code } } });

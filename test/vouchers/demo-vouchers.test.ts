@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { eventually } from '../support/processes.ts';
+import { addCode } from '../support/promotions.ts';
 import { demoShopDir, startShop } from '../support/shop.ts';
 import { findCarts, updateCart } from '../support/shopping.ts';
-import { addCode } from './support.ts';
 
 let shop;
 beforeAll(async () => {

@@ -1,8 +1,9 @@
 import { graphqlClient } from '../support/client.ts';
 import { startServer } from '../support/processes.ts';
+import { addCode } from '../support/promotions.ts';
 import { prepareShop } from '../support/shop.ts';
 import { codesOf, updateCart } from '../support/shopping.ts';
-import { addCode, promotion } from './support.ts';
+import { promotion } from './support.ts';
 
 const UNKNOWN = 'cart.voucher.unknown';
 const THROTTLED = 'cart.voucher.throttled';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { addCode } from '../support/promotions.ts';
 import { add, checkoutDetails, codesOf, updateCart } from '../support/shopping.ts';
 
-export const addCode = (code) => ({ voucherOp: { addVoucher: { code } } });
 export const removeCode = (code) => ({ voucherOp: { removeVoucher: { code } } });
 
 export const promotion = (id, more = {}) => ({

@@ -3,9 +3,11 @@ import { createLogger } from '../../platform/logging/logger.ts';
 import { releaseVouchers } from '../../subgraphs/cart/vouchers/uses.ts';
 import { createVoucher, storeFileVouchers } from '../../subgraphs/cart/vouchers/voucher-store.ts';
 import { englishMcs } from '../support/client.ts';
+import { addCode } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
 import { add, codesOf, findCarts, submitOrder, updateCart } from '../support/shopping.ts';
-import { addCode, cartWith, FULL_PRICE, promotion, refusalOf, removeCode } from './support.ts';
+import { times } from '../support/times.ts';
+import { cartWith, FULL_PRICE, promotion, refusalOf, removeCode } from './support.ts';
 
 const six = ['A', 'B', 'C', 'D', 'E', 'F'];
 const promotions = [
@@ -45,7 +47,6 @@ async function guestWith(codes, email) {
   expect(problems).toBeUndefined();
   return { ...guest, cart };
 }
-const times = (count, make) => Promise.all(Array.from({ length: count }, make));
 const submit = (guest) => submitOrder(guest, guest.cart.id);
 const totalOf = ({ cart }) => cart.details.total.intAmount;
 const refusalOfGuest = async (code, email) => refusalOf(await shop.guest(), code, email);
@@ -155,7 +156,7 @@ describe('ordering', () => {
   });
 
   test('carts with the same codes in opposite orders do not block each other', async () => {
-    const guests = await times(6, (_, index) => guestWith(index % 2 ? ['A', 'B'] : ['B', 'A']));
+    const guests = await times(6, (index) => guestWith(index % 2 ? ['A', 'B'] : ['B', 'A']));
     const run = async (guest) => (await calculate(guest)) && (await submit(guest)).id;
     expect(await Promise.all(guests.map(run))).toEqual(guests.map(() => expect.any(String)));
   });

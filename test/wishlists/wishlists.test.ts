@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { englishMcs } from '../support/client.ts';
+import { until } from '../support/processes.ts';
 import { startShop } from '../support/shop.ts';
 import { add, codesOf, contentsOf, findCarts, updateCart } from '../support/shopping.ts';
+import { times } from '../support/times.ts';
 import {
   createWishlist,
   deleteWishlist,
@@ -45,7 +47,6 @@ afterAll(() => shop?.dispose());
 
 const remove = (positionId) => ({ removePosition: { positionId } });
 const rename = (value) => ({ setName: { value } });
-const times = (count, call) => Promise.all(Array.from({ length: count }, (_, n) => call(n)));
 
 describe('keeping wishlists', () => {
   test('the first update makes a list, which holds each item and product once', async () => {
@@ -162,13 +163,6 @@ describe('keeping wishlists', () => {
     expect(left.map((wishlists) => wishlists.length)).toEqual([0, 1, 1]);
   });
 });
-
-async function until(holds) {
-  for (let tries = 0; !(await holds()); tries += 1) {
-    if (tries > 200) throw new Error(`Never held: ${holds}`);
-    await new Promise((resolve) => setTimeout(resolve, 100));
-  }
-}
 
 describe('hearts on a listing', () => {
   const hearts = 'onWishlist wishlists { name entryIds }';
