@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
 
 export const shellQuoted = (text: string) => `'${text.replaceAll("'", String.raw`'\''`)}'`;
@@ -10,5 +11,6 @@ export function ownCommand(): string {
   const script = process.argv[1] ?? '';
   const isOnPath = process.env.PATH?.split(path.delimiter).includes(path.dirname(script));
   if (isOnPath && !process.env.npm_execpath) return shellWord(path.basename(script));
-  return `node ${shellWord(script)}`;
+  // In a checkout, npx runs it through a link in npm's cache.
+  return `node ${shellWord(realpathSync(script))}`;
 }

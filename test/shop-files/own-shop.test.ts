@@ -6,7 +6,7 @@ import path from 'node:path';
 import { parseEnv, promisify } from 'node:util';
 import { guestOf, requestToken } from '../support/client.ts';
 import { createDatabase } from '../support/databases.ts';
-import { runTillgraph, startServer } from '../support/processes.ts';
+import { projectRoot, runTillgraph, startServer } from '../support/processes.ts';
 import { add, readyCart, stockOf, submitOrder } from '../support/shopping.ts';
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'tillgraph-test-'));
@@ -52,6 +52,14 @@ test('init writes private secrets, schemas that the files name, and a check that
   );
   expect(fs.existsSync(at(`catalog/products/${schema}`))).toBe(true);
   expect((await paste(/.* check --shop .*/.exec(printed)[0])).stdout).toContain('No mistakes');
+});
+
+test('the commands that init prints outlive the link that it was run through', async () => {
+  const link = path.join(folder, 'tillgraph');
+  fs.symlinkSync(`${projectRoot}dist/bundle.js`, link);
+  const { stdout } = await paste(`node ${link} init ${folder}/second`);
+  fs.rmSync(link);
+  expect((await paste(/.* check --shop .*/.exec(stdout)[0])).stdout).toContain('No mistakes');
 });
 
 test('init refuses a folder in use and bad flags, and writes nothing', async () => {
