@@ -3,6 +3,7 @@ export default {
   modulePathIgnorePatterns: [
     '<rootDir>/dist/',
     '<rootDir>/.data/',
+    '<rootDir>/bench/vendure/',
     '<rootDir>/examples/',
     '<rootDir>/test/hive/node_modules/',
   ],

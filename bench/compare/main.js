@@ -7,11 +7,13 @@ import { CLIENTS, measure } from './driver.js';
 import { benchCommand, parseWithCatalog, someOf } from './options.js';
 import { printTable, rounded } from './report.js';
 import { openTillgraph } from './tillgraph-shop.js';
+import { openVendure } from './vendure-shop.js';
 import { searchTermsOf, WORK_NAMES } from './works.js';
 
 /** Each gets a database of its own. `settings` go to its server; `works` narrows what it runs. */
 const shops = {
   tillgraph: { open: openTillgraph },
+  vendure: { open: openVendure },
 };
 const shopNames = Object.keys(shops);
 
@@ -21,6 +23,8 @@ const { catalog, only, work, seconds } = await parseWithCatalog(
     .option('--work <works>', 'the works to run', someOf(WORK_NAMES), WORK_NAMES),
 );
 
+const progress = (text) => console.error(`${Math.round(process.uptime())} s  ${text}`);
+
 const folder = scratchFolder();
 const postgres = await startPostgres(folder);
 
@@ -28,8 +32,9 @@ async function runShop(name) {
   const { open, settings, works = WORK_NAMES } = shops[name];
   const databaseUrl = await postgres.createDatabase(name.replaceAll(/\W/g, '_'));
   await assertDurable(databaseUrl);
-  console.error(`${name}: loading`);
+  progress(`${name}: loading`);
   const shop = await open({ catalog, folder, databaseUrl, settings });
+  progress(`${name}: ready`);
   try {
     const results = [];
     for (const workName of work.filter((each) => works.includes(each))) {
@@ -38,7 +43,7 @@ async function runShop(name) {
       if (workName === 'order') {
         assert.equal(await shop.countOrders(), result.warmUpCount + result.count, 'stored orders');
       }
-      console.error(`${name}: ${workName} ${rounded(result.rate)}/s`);
+      progress(`${name}: ${workName} ${rounded(result.rate)}/s`);
       results.push({ shop: name, work: workName, ...result });
     }
     return results;
