@@ -526,6 +526,7 @@ export type Salutation = {
 };
 
 export type SetBillingAddress = {
+  readonly notes?: InputMaybe<Scalars['String']['input']>;
   readonly value?: InputMaybe<AddressInput>;
 };
 

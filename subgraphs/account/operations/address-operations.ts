@@ -11,9 +11,9 @@ import { refuse, type Draft } from './draft.ts';
 
 const MAX_SHIPPING_ADDRESSES = 100;
 
-function checkedAddress(draft: Draft, input: AddressInput): Address {
+function checkedAddress(draft: Draft, input: AddressInput, notes?: string | null): Address {
   const { addressRules, languages, operationIndex } = draft;
-  const { address, problems } = checkAddress(input, addressRules, languages);
+  const { address, problems } = checkAddress(input, addressRules, languages, notes);
   for (const problem of problems) {
     draft.problems.push({
       __typename: 'AccountAddressValidationProblem',
@@ -30,8 +30,10 @@ function storedAddress(draft: Draft, addressId: string): Address | undefined {
   return stored;
 }
 
-export function setBillingAddress(draft: Draft, { value }: SetBillingAddress): void {
-  draft.profile.addressBook.billingAddress = value ? checkedAddress(draft, value) : undefined;
+export function setBillingAddress(draft: Draft, { value, notes }: SetBillingAddress): void {
+  draft.profile.addressBook.billingAddress = value
+    ? checkedAddress(draft, value, notes)
+    : undefined;
 }
 
 export function addShippingAddress(draft: Draft, { value, makeDefault }: AddShippingAddress): void {

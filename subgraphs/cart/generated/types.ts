@@ -930,6 +930,7 @@ export type SetActive = {
 };
 
 export type SetBillingAddress = {
+  readonly notes?: InputMaybe<Scalars['String']['input']>;
   readonly value?: InputMaybe<AddressInput>;
 };
 

@@ -17,8 +17,8 @@ function checkedAddress(draft: Draft, input: AddressInput, notes?: string | null
   return address;
 }
 
-export function setBillingAddress(draft: Draft, { value }: SetBillingAddress): void {
-  draft.content.billingAddress = value ? checkedAddress(draft, value) : undefined;
+export function setBillingAddress(draft: Draft, { value, notes }: SetBillingAddress): void {
+  draft.content.billingAddress = value ? checkedAddress(draft, value, notes) : undefined;
 }
 
 export function setShippingAddress(draft: Draft, { value, notes }: SetShippingAddress): void {
