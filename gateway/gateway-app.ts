@@ -31,11 +31,9 @@ const compression = {
 
 function federate({ shop, settings, log }: Runtime, builtIn: SubgraphSources) {
   const own = readOwnSubgraphs(shop);
-  const sources = new Map(builtIn);
-  for (const { name, url } of own) {
-    sources.set(name, remoteSource(url, settings.limits.SUBGRAPH_TIMEOUT_MS));
-  }
-  return createApolloGateway(supergraphWith(own), sources, log);
+  const timeoutMs = settings.limits.SUBGRAPH_TIMEOUT_MS;
+  const ownSources = new Map(own.map(({ name, url }) => [name, remoteSource(url, timeoutMs)]));
+  return createApolloGateway(supergraphWith(own), builtIn, ownSources, log);
 }
 
 async function serveApi(app: FastifyInstance, runtime: Runtime, sources: SubgraphSources) {

@@ -10,13 +10,12 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { noteFaults } from '../../platform/graphql/errors.ts';
+import { OPERATION_CACHE } from '../../platform/graphql/operation-cache.ts';
 import { prepareOperation } from '../../platform/graphql/prepared-operation.ts';
 import type { Subgraph } from '../../platform/graphql/subgraph.ts';
 import { inSpan } from '../../platform/telemetry/tracing.ts';
 import { unavailable, withDeadline } from './deadline.ts';
 import type { DirectRun, SubgraphSource } from './subgraph-source.ts';
-
-export const OPERATION_CACHE = { max: 500, maxSize: 1_000_000 };
 
 // A subgraph's schema is not the public one, so it must never answer for it.
 const rulesForClients = [NoSchemaIntrospectionCustomRule, ...specifiedRules];
