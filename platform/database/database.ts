@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Kysely, PostgresDialect, sql, type LogEvent, type RawBuilder } from 'kysely';
-import pg from 'pg';
+import { Kysely, PostgresDialect, sql, type Compilable, type LogEvent, type RawBuilder } from 'kysely';
 import type { Logger } from '../logging/logger.ts';
 import { messageOf, OperatorError } from '../operator-error.ts';
 import { isTracing, traceStatement } from '../telemetry/tracing.ts';
+import { WITH_NEXT } from './pipelined-client.ts';
+import { createPool } from './pool.ts';
 
 /**
  * A pool or an open transaction. It knows no tables: each part names its own with `withTables`,
@@ -11,29 +12,11 @@ import { isTracing, traceStatement } from '../telemetry/tracing.ts';
  */
 export type Database = Kysely<object>;
 
-const POOL_SIZE = 10;
-const CONNECT_TIMEOUT_MS = 10_000;
 const PROBE_TIMEOUT_MS = 2000;
-const KEEP_ALIVE_MS = 30_000;
 
 /** A value for a `jsonb` column. Without this, the driver would send an array as a SQL array. */
 export function jsonb<Value>(value: Value): RawBuilder<Value> {
   return sql<Value>`${JSON.stringify(value)}::jsonb`;
-}
-
-function createPool(url: string, log: Logger): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString: url,
-    max: POOL_SIZE,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
-    application_name: 'tillgraph',
-  });
-  pool.on('error', (error) => log.warn({ cause: error.message }, 'lost a database connection'));
-  // A connection that breaks while in use fails its query; unheard, the event would end the process.
-  pool.on('connect', (client) => client.on('error', () => undefined));
-  return pool;
 }
 
 function noteStatement(event: LogEvent, log: Logger): void {
@@ -72,7 +55,23 @@ export function isReachable(db: Database): Promise<boolean> {
   return Promise.race([answered, sleep(PROBE_TIMEOUT_MS, false, { ref: false })]);
 }
 
+/**
+ * Runs a statement whose result nobody needs. Inside a transaction it may travel with the next
+ * statement, which then fails in its place, so do nothing outside the database in between.
+ */
+export async function sendWithNext(db: Database, statement: Compilable): Promise<void> {
+  const compiled = statement.compile();
+  await db.executeQuery({ ...compiled, sql: WITH_NEXT + compiled.sql });
+}
+
+const lockOn = (name: string) => sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
+
+/** Like `lockName`, but it is only the next statement that waits. */
+export function lockNameForNext(transaction: Database, name: string): Promise<void> {
+  return sendWithNext(transaction, { compile: () => lockOn(name).compile(transaction) });
+}
+
 /** Waits until no other transaction holds `name`, then holds it until `transaction` ends. */
 export async function lockName(transaction: Database, name: string): Promise<void> {
-  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(transaction);
+  await lockOn(name).execute(transaction);
 }

@@ -1,6 +1,6 @@
 import { sql, type Generated } from 'kysely';
 import { z } from 'zod';
-import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
+import { jsonb, lockNameForNext, sendWithNext, type Database } from '../../../platform/database/database.ts';
 import { guestSubject } from '../../../platform/tokens/caller.ts';
 import type { Approval } from '../approval/approval.ts';
 import type { Cart, CartContent, SeenTotal } from './cart.ts';
@@ -62,7 +62,7 @@ export async function findOwner(db: Database, cartId: string): Promise<string | 
 
 /** Locks the owner rather than rows, because a first cart has no row to lock yet. */
 export async function lockCarts(transaction: Database, owner: string): Promise<Cart[]> {
-  await lockName(transaction, `carts of ${owner}`);
+  await lockNameForNext(transaction, `carts of ${owner}`);
   return loadCarts(transaction, owner);
 }
 
@@ -87,12 +87,12 @@ export async function saveCart(transaction: Database, cart: Cart): Promise<void>
     seen_total: jsonb(cart.seenTotal ?? null),
     updated_at: new Date(),
   };
-  await transaction
+  const upsert = transaction
     .withTables<CartTables>()
     .insertInto('cart.carts')
     .values({ id: cart.id, created_at: cart.createdAt, ...changes })
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(changes))
-    .execute();
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(changes));
+  await sendWithNext(transaction, upsert);
 }
 
 /** Needs no lock: it does nothing if the cart has changed since it was read, or is frozen. */
@@ -121,11 +121,8 @@ export async function rememberTotal(db: Database, cart: Cart, seen: SeenTotal): 
 }
 
 export async function deleteCart(transaction: Database, cart: Cart): Promise<void> {
-  await transaction
-    .withTables<CartTables>()
-    .deleteFrom('cart.carts')
-    .where('id', '=', cart.id)
-    .execute();
+  const carts = transaction.withTables<CartTables>().deleteFrom('cart.carts');
+  await sendWithNext(transaction, carts.where('id', '=', cart.id));
 }
 
 /** The cart is no longer listed and cannot be changed, but can still be found by its ID. */

@@ -1,0 +1,50 @@
+import type { PostgresPool } from 'kysely';
+import pg from 'pg';
+import type { Logger } from '../logging/logger.ts';
+import { PipelinedClient } from './pipelined-client.ts';
+import { statementNamer } from './statement-names.ts';
+
+const POOL_SIZE = 10;
+const CONNECT_TIMEOUT_MS = 10_000;
+const KEEP_ALIVE_MS = 30_000;
+
+/** A pooler such as PgBouncer greets with a process ID of its own. */
+async function reachesServerDirectly(client: pg.PoolClient): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>('select pg_backend_pid() as pid');
+  return 'processID' in client && client.processID === rows[0]?.pid;
+}
+
+/** Behind a pooler, whose sessions change, statements are neither prepared nor sent together. */
+export function createPool(url: string, log: Logger): PostgresPool {
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: POOL_SIZE,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
+    application_name: 'tillgraph',
+    pipeline: true,
+  });
+  pool.on('error', (error) => log.warn({ cause: error.message }, 'lost a database connection'));
+  // A connection that breaks while in use fails its query; unheard, the event would end the process.
+  pool.on('connect', (client) => client.on('error', () => undefined));
+
+  const nameOf = statementNamer();
+  const known = new WeakMap<pg.PoolClient, PipelinedClient | pg.PoolClient>();
+  return {
+    async connect() {
+      const client = await pool.connect();
+      try {
+        const ready =
+          known.get(client) ??
+          ((await reachesServerDirectly(client)) ? new PipelinedClient(client, nameOf) : client);
+        known.set(client, ready);
+        return ready;
+      } catch (error) {
+        client.release(true);
+        throw error;
+      }
+    },
+    end: () => pool.end(),
+  };
+}
