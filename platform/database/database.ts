@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Kysely, PostgresDialect, sql, type Compilable, type LogEvent, type RawBuilder } from 'kysely';
+import {
+  Kysely,
+  PostgresDialect,
+  sql,
+  type Compilable,
+  type LogEvent,
+  type RawBuilder,
+} from 'kysely';
 import type { Logger } from '../logging/logger.ts';
 import { messageOf, OperatorError } from '../operator-error.ts';
 import { isTracing, traceStatement } from '../telemetry/tracing.ts';
