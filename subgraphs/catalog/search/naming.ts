@@ -10,11 +10,22 @@ export function phraseOf(text: string): string {
   return ` ${(plain.replaceAll('ß', 'ss').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []).join(' ')} `;
 }
 
+/** The code of a text's first character in lower case, if that is one of a to z or 0 to 9. */
+function plainInitialOf(text: string): number | undefined {
+  const code = text.charCodeAt(0);
+  if (code >= 65 && code <= 90) return code + 32;
+  return (code >= 97 && code <= 122) || (code >= 48 && code <= 57) ? code : undefined;
+}
+
 /** Tells whether the term has a text as whole words. Long words may be inflected: "rotes" names "Rot". */
 export function namedBy(term: string): (text: string) => boolean {
   const phrase = phraseOf(term);
   const known = new Map<string, boolean>();
+  const initials = new Set(phrase.split(' ').map((word) => word.charCodeAt(0)));
   return (text) => {
+    // Most texts are ruled out by their first letter or digit, which is far quicker.
+    const initial = plainInitialOf(text);
+    if (text === '' || (initial !== undefined && !initials.has(initial))) return false;
     let named = known.get(text);
     if (named === undefined) {
       const words = phraseOf(text).trimEnd();
