@@ -1,6 +1,5 @@
 import {
   getOperationAST,
-  GraphQLError,
   Kind,
   NoSchemaIntrospectionCustomRule,
   parse,
@@ -11,7 +10,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { noteFaults } from '../../platform/graphql/errors.ts';
 import { OPERATION_CACHE } from '../../platform/graphql/operation-cache.ts';
-import { prepareOperation } from '../../platform/graphql/prepared-operation.ts';
+import { readableData } from '../../platform/graphql/serialized-data.ts';
 import type { Subgraph } from '../../platform/graphql/subgraph.ts';
 import { inSpan } from '../../platform/telemetry/tracing.ts';
 import { unavailable, withDeadline } from './deadline.ts';
@@ -20,17 +19,12 @@ import type { DirectRun, SubgraphSource } from './subgraph-source.ts';
 // A subgraph's schema is not the public one, so it must never answer for it.
 const rulesForClients = [NoSchemaIntrospectionCustomRule, ...specifiedRules];
 
-/** Compiled operations give errors that only look like a GraphQLError. */
-function toGraphQLError({ message, path, extensions, originalError }: GraphQLError): GraphQLError {
-  return new GraphQLError(message, { path, extensions, originalError });
-}
-
 /** Calls a subgraph's schema in this process. */
 export function localSource(subgraph: Subgraph, timeoutMs: number): SubgraphSource {
   const { name, schema } = subgraph;
 
   function prepare(document: DocumentNode, operationName: string | undefined): DirectRun {
-    const run = prepareOperation(schema, document, operationName);
+    const run = subgraph.prepare(document, operationName);
     return async (variables, request) => {
       const result = await inSpan(`subgraph ${name}`, () => {
         const context = subgraph.createContext(request);
@@ -42,10 +36,8 @@ export function localSource(subgraph: Subgraph, timeoutMs: number): SubgraphSour
         const cause = () => new Error(`The ${name} subgraph took more than ${timeoutMs} ms.`);
         return withDeadline(started, timeoutMs, () => unavailable(request.trace, cause()));
       });
-      if (!result.errors) return result;
-      const errors = result.errors.map(toGraphQLError);
-      noteFaults(request.trace, errors);
-      return { ...result, errors };
+      noteFaults(request.trace, result.errors ?? []);
+      return result;
     };
   }
 
@@ -70,7 +62,7 @@ export function localSource(subgraph: Subgraph, timeoutMs: number): SubgraphSour
   return {
     async run({ query, variables }, request) {
       const { data, errors } = await steps.memo(query)(variables, request);
-      return { data, errors: errors?.map((error) => error.toJSON()) };
+      return { data: readableData(data), errors: errors?.map((error) => error.toJSON()) };
     },
     takeWhole(document, operationName) {
       if (!ownsRootFields(document, operationName)) return undefined;

@@ -15,14 +15,14 @@ type RootField = GraphQLField<unknown, RequestContext>;
 const federationFields = new Set(['_entities', '_service']);
 const declaration = z.object({ scopes: z.array(z.enum(scopes)).min(1) });
 
-function rootFieldsOf(schema: GraphQLSchema): RootField[] {
+export function rootFieldsOf(schema: GraphQLSchema): RootField[] {
   return [schema.getQueryType(), schema.getMutationType()]
     .flatMap((type) => Object.values<RootField>(type?.getFields() ?? {}))
     .filter((field) => !federationFields.has(field.name));
 }
 
 /** The scopes in a field's `@access`, of which a caller needs one. Throws if there are none. */
-function declaredScopes(schema: GraphQLSchema, field: RootField): Scope[] {
+export function declaredScopes(schema: GraphQLSchema, field: RootField): Scope[] {
   const directive = schema.getDirective('access');
   const given = directive && field.astNode && getDirectiveValues(directive, field.astNode);
   const parsed = declaration.safeParse(given);

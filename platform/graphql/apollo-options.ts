@@ -10,7 +10,9 @@ import type { RequestTrace } from '../http/request-trace.ts';
 import { limitQueryCost } from '../limits/operation-limits.ts';
 import type { Runtime } from '../runtime.ts';
 import { noteFaults, toPublicError } from './errors.ts';
+import { documentStore } from './operation-cache.ts';
 import { requireRunnableOperation } from './runnable-operation.ts';
+import { stringifyResult } from './serialized-data.ts';
 
 const traceAndMaskErrors: ApolloServerPlugin<{ trace: RequestTrace }> = {
   requestDidStart: () =>
@@ -33,6 +35,8 @@ export function apolloOptions({ log, settings }: Runtime) {
     hideSchemaDetailsFromClientErrors: !settings.introspection,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
+    stringifyResult,
+    documentStore: documentStore(),
     persistedQueries: false as const,
     // Only a bearer token authenticates, and a browser never adds one by itself.
     csrfPrevention: false,

@@ -9,6 +9,7 @@ import {
 } from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import { expandedSize } from './expanded-size.ts';
+import type { RequestContext } from './request-context.ts';
 
 /** Compiling costs as much as dozens of runs, so an operation must first show that it recurs. */
 const RUNS_BEFORE_COMPILING = 3;
@@ -16,7 +17,7 @@ const MAX_COMPILED_FIELDS = 1500;
 const MAX_VARIABLE_ERRORS = 50;
 
 export type PreparedOperation = (
-  context: object,
+  context: RequestContext,
   variables: Record<string, unknown> | undefined,
 ) => ExecutionResult | Promise<ExecutionResult>;
 
@@ -25,7 +26,17 @@ function refusalOf({ message, nodes }: GraphQLError): GraphQLError {
   return new GraphQLError(message, { nodes, extensions });
 }
 
-/** Makes a valid operation ready to run many times. graphql-js runs it until it is compiled. */
+/** Compiled operations give errors that only look like a GraphQLError. */
+function withRealErrors(result: ExecutionResult): ExecutionResult {
+  if (!result.errors) return result;
+  const errors = result.errors.map(
+    ({ message, path, extensions, originalError }) =>
+      new GraphQLError(message, { path, extensions, originalError }),
+  );
+  return { ...result, errors };
+}
+
+/** graphql-js runs an operation until it is compiled. */
 export function prepareOperation(
   schema: GraphQLSchema,
   document: DocumentNode,
@@ -54,7 +65,9 @@ export function prepareOperation(
     );
     if (errors) return { errors: errors.map(refusalOf) };
     if (runs++ === RUNS_BEFORE_COMPILING) compiled = compile();
-    if (compiled) return compiled.query(undefined, contextValue, coerced);
-    return execute({ schema, document, operationName, contextValue, variableValues: coerced });
+    const result = compiled
+      ? compiled.query(undefined, contextValue, coerced)
+      : execute({ schema, document, operationName, contextValue, variableValues: coerced });
+    return result instanceof Promise ? result.then(withRealErrors) : withRealErrors(result);
   };
 }

@@ -6,6 +6,7 @@ import type { Runtime } from '../runtime.ts';
 import { apolloOptions } from './apollo-options.ts';
 import { serveGraphql } from './graphql-route.ts';
 import type { RequestContext } from './request-context.ts';
+import { executorOf } from './subgraph-executor.ts';
 import type { Subgraph } from './subgraph.ts';
 
 /** One subgraph as a server of its own, which checks tokens itself and trusts no router. */
@@ -16,7 +17,7 @@ export async function createSubgraphApp(
   const app = createApp(runtime);
   const apollo = new ApolloServer<RequestContext>({
     ...apolloOptions(runtime),
-    schema: subgraph.schema,
+    gateway: executorOf(subgraph),
   });
   const relay = await openAddressRelay(runtime.db);
   await serveGraphql(app, runtime, apollo, (request, headers) => {

@@ -1,8 +1,9 @@
 import { buildSubgraphSchema } from '@apollo/subgraph';
-import type { GraphQLSchema } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import { limitPageSizes } from '../limits/page-sizes.ts';
 import type { Runtime } from '../runtime.ts';
 import { guardRootFields } from './access.ts';
+import { prepareOperation, type PreparedOperation } from './prepared-operation.ts';
 import {
   createRequestContext,
   type AuthenticatedRequest,
@@ -16,6 +17,8 @@ export interface Subgraph {
   name: SubgraphName;
   schema: GraphQLSchema;
   createContext(request: AuthenticatedRequest): RequestContext | Promise<RequestContext>;
+  /** Makes a valid operation ready to run many times. */
+  prepare: (document: DocumentNode, operationName: string | undefined) => PreparedOperation;
   close(): Promise<void>;
 }
 
@@ -54,6 +57,7 @@ export function buildSubgraph(runtime: Runtime, definition: SubgraphDefinition):
       const context = createRequestContext(runtime, request);
       return extendContext?.(context) ?? context;
     },
+    prepare: (document, operationName) => prepareOperation(schema, document, operationName),
     close: async () => close?.(),
   };
 }

@@ -42,6 +42,7 @@ function writeLine(log: Logger, finished: FinishedRequest): void {
     ms: Math.round(ms),
     operationName: trace.operationName?.slice(0, MAX_LOGGED_LENGTH),
     subgraphs: trace.subgraphs.size > 0 ? [...trace.subgraphs] : undefined,
+    cached: trace.cached,
     refusal: trace.refusal,
     err: trace.fault,
   };

@@ -7,6 +7,8 @@ export class RequestTrace {
   /** The pattern of the route, which unlike the path has few values. */
   route = 'unknown';
   operationName: string | undefined;
+  /** Whether the catalog's part of the answer came from its cache. */
+  cached: true | undefined;
   /** Why the client's request was refused, in words that are safe to log. */
   refusal: string | undefined;
   /** The first server fault. Its details reach the log and never the client. */

@@ -1,5 +1,6 @@
 import { DateTime, IANAZone } from 'luxon';
 import { z } from 'zod';
+import { noteChangeAt } from './next-change.ts';
 
 export const timeZoneName = z
   .string()
@@ -34,5 +35,6 @@ export function endsAfterStart({ from, until }: Period, context: z.RefinementCtx
 }
 
 export function isWithin({ from = -Infinity, until = Infinity }: Period, now: number): boolean {
+  if (now < until) noteChangeAt(now < from ? from : until);
   return from <= now && now < until;
 }

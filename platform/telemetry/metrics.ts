@@ -32,6 +32,7 @@ export async function serveMetrics(
   const subgraphRequests = counter('subgraph_requests', 'Requests that used a subgraph.', [
     'subgraph',
   ]);
+  const cacheHits = counter('cache_hits', 'Requests that the response cache helped with.', []);
   const orders = counter('orders', 'Orders placed through this process.', ['channel']);
   events.on('order.placed', (_transaction, { channelId }) =>
     Promise.resolve(orders.inc({ channel: channelId })),
@@ -52,6 +53,7 @@ export async function serveMetrics(
     observe({ trace, status, ms }) {
       durations.observe({ route: trace.route, status }, ms / 1000);
       if (trace.refusal !== undefined) refusals.inc({ code: trace.refusal });
+      if (trace.cached) cacheHits.inc();
       if (trace.fault !== undefined) faults.inc();
       for (const subgraph of trace.subgraphs) subgraphRequests.inc({ subgraph });
     },

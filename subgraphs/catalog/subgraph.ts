@@ -2,6 +2,7 @@ import { buildSubgraph, type Subgraph } from '../../platform/graphql/subgraph.ts
 import type { Messages } from '../../platform/messages.ts';
 import type { Runtime } from '../../platform/runtime.ts';
 import { brandResolvers } from './brands/resolvers.ts';
+import { createResponseCache } from './cache/response-cache.ts';
 import { categoryResolvers } from './categories/resolvers.ts';
 import { readContent } from './content/files/read-content.ts';
 import { contentResolvers } from './content/resolvers.ts';
@@ -50,6 +51,7 @@ export async function createCatalogSubgraph(
   const catalog = new CatalogIndex(runtime.shop.channels, loadSynonyms(runtime.shop), familyOf);
   const { catchUp, stop } = await followDatabase(runtime.db, catalog, runtime.log);
   const stopScanning = await scanImages(runtime, catalog);
+  const cache = createResponseCache(catalog, runtime.settings.responseCacheMegabytes, onSearch);
   const subgraph = buildSubgraph(runtime, {
     name: 'catalog',
     resolvers: [
@@ -82,7 +84,7 @@ export async function createCatalogSubgraph(
       storeStock: storeStockLoader(context.db),
       now: Date.now(),
       searchSettings,
-      onSearch,
+      onSearch: cache.onSearch,
       findSimilar: similarFinder(catalog, catalog.withTree(context.channel)),
     }),
     close: async () => {
@@ -90,5 +92,5 @@ export async function createCatalogSubgraph(
       await stop();
     },
   });
-  return { ...subgraph, catchUp, reader: readerOf(catalog) };
+  return { ...subgraph, prepare: cache.around(subgraph), catchUp, reader: readerOf(catalog) };
 }

@@ -4,7 +4,7 @@ import { add, cartFields, updateCart } from '../support/shopping.ts';
 let shop;
 let guest;
 beforeAll(async () => {
-  shop = await startShop({ from: demoShopDir });
+  shop = await startShop({ from: demoShopDir, env: { RESPONSE_CACHE_MB: '0' } });
   guest = await shop.guest();
   await updateCart(guest, [add('rain-jacket-red-m', 2)]);
 });
@@ -29,6 +29,30 @@ test.each([
   [
     'content',
     '{ core_landingPages { raster { elements { teaser { __typename meta { templateName } } } } } }',
+  ],
+  [
+    'three subgraphs, fragments and repeated fields',
+    `{ kind: __typename a: core_product(id: "tent") { ...Named ...Joined variations { sku } } shop_findCart { name } }
+    fragment Named on Product { name variations { kind: __typename } }
+    fragment Joined on Product { onWishlist variations { inBasket product { onWishlist } }
+      recommendations(paging: { limit: 3 }) { products { name onWishlist } } }`,
+  ],
+  [
+    "an error in a joined entity's field",
+    '{ shop_findCart { name details { positions { details { sku product { variations(sortBy: "?") { id } } } } } } }',
+  ],
+  [
+    'a refusal beside an answer',
+    '{ core_item(id: "nothing") { inBasket } version account_loadCustomer { firstname } }',
+  ],
+  ['an alias that hides a key', '{ core_item(id: "rain-jacket-red-m") { id: sku inBasket } }'],
+  [
+    'a hostile alias in a join',
+    '{ core_item(id: "rain-jacket-red-m") { constructor: inBasket __proto__: sku } }',
+  ],
+  [
+    'a mutation on two subgraphs',
+    'mutation { echo(message: "a") cart_update(data: { ops: [] }) { ... on UpdateCartSuccess { cart { details { positions { details { sku inBasket } } } } } } }',
   ],
   ['a refusal', '{ account_loadCustomer { firstname } }'],
   [
@@ -58,6 +82,29 @@ test.each([
     expect(answers).toEqual(Array(6).fill(answers[0]));
   },
 );
+
+test('a prepared plan follows its conditions and checks its variables as Apollo Gateway does', async () => {
+  const query = (name) => `query ${name}($id: ID!, $mine: Boolean! = true, $short: Boolean!) {
+    shop_findCart @include(if: $mine) { name }
+    core_item(id: $id) { sku @skip(if: $short) ... @include(if: $mine) { inBasket } }
+  }`;
+  const id = 'rain-jacket-red-m';
+  const cases = [
+    { id, short: false },
+    { id, short: true, mine: false },
+    { id, short: false, mine: false },
+    { id, short: true, mine: true },
+    { id: 'nothing', short: false },
+    { id, short: 'no' },
+  ];
+  const answer = async (name, variables) => {
+    const { status, data, errors } = await guest.send(query(name), variables);
+    return JSON.stringify({ status, data, errors: errors?.map(({ message }) => message) });
+  };
+  for (const [at, variables] of cases.entries()) {
+    expect(await answer('Same', variables)).toBe(await answer(`New${at}`, variables));
+  }
+});
 
 test('introspection beside a field shows the public schema, not that of a subgraph', async () => {
   const { __type } = await guest.query('{ version __type(name: "Query") { fields { name } } }');

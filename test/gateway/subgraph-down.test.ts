@@ -28,12 +28,16 @@ test('a subgraph on its own port checks the token itself', async () => {
 test('with one subgraph down the others answer, and the error names no address', async () => {
   const guest = await shop.guest();
   await cart.stop('SIGKILL');
-  const { data, errors } = await guest.send(
-    '{ core_item(id: "book-1") { id } shop_findCart { id } }',
-  );
-  expect(data).toEqual({ core_item: { id: 'book-1' }, shop_findCart: null });
-  expect(errors).toMatchObject([{ extensions: { code: 'SERVICE_UNAVAILABLE' } }]);
-  expect(JSON.stringify(errors)).not.toMatch(/127\.0\.0\.1|ECONN|stack/);
+  const query = `{ core_item(id: "book-1") { id } shop_findCart { id }
+    joined: core_item(id: "book-1") { id inBasket } }`;
+  // The second run is by a prepared plan.
+  for (let run = 0; run < 2; run++) {
+    const { data, errors } = await guest.send(query);
+    expect(data).toEqual({ core_item: { id: 'book-1' }, shop_findCart: null, joined: null });
+    const unavailable = { extensions: { code: 'SERVICE_UNAVAILABLE' } };
+    expect(errors).toMatchObject([unavailable, unavailable]);
+    expect(JSON.stringify(errors)).not.toMatch(/127\.0\.0\.1|ECONN|stack/);
+  }
 
   cart = await startServer(['subgraph', 'cart'], {
     ...shop.settings,

@@ -1,6 +1,11 @@
 import { sql, type Generated } from 'kysely';
 import { z } from 'zod';
-import { jsonb, lockNameForNext, sendWithNext, type Database } from '../../../platform/database/database.ts';
+import {
+  jsonb,
+  lockNameForNext,
+  sendWithNext,
+  type Database,
+} from '../../../platform/database/database.ts';
 import { guestSubject } from '../../../platform/tokens/caller.ts';
 import type { Approval } from '../approval/approval.ts';
 import type { Cart, CartContent, SeenTotal } from './cart.ts';

@@ -1,4 +1,5 @@
 import { cacheKeyOf, type Channel } from '../../../platform/shop/channel.ts';
+import { noteChangeAt } from '../../../platform/shop/next-change.ts';
 import { ProductsByBrand } from '../brands/products-by-brand.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import { visibleCategories, withCategoryTree } from '../groups/visibility.ts';
@@ -9,7 +10,7 @@ import type { Synonyms } from '../text/synonyms.ts';
 import { TextIndex } from '../text/text-index.ts';
 import { Columns, type Listing } from './columns.ts';
 import type { FamilyOf } from './facts.ts';
-import { categoryChanges, mayDifferInWords } from './listing-changes.ts';
+import { categoryChanges, differsOnlyInCounts, mayDifferInWords } from './listing-changes.ts';
 
 /** Each holds the whole catalog's columns, so the least recently used give way. */
 const MAX_GROUP_VIEWS = 32;
@@ -21,6 +22,10 @@ const MAX_GROUP_VIEWS = 32;
 export class CatalogIndex {
   brands: ReadonlyMap<string, Brand> = new Map();
   categories = new CategoryTree(new Map());
+  /** Rises with each change but those that `stockVersion` counts. */
+  version = 0;
+  /** Rises when only the number of units in stock changes. */
+  stockVersion = 0;
   readonly byBrand = new ProductsByBrand();
   /** Rules that take a channel without asking the index need it in this form. */
   readonly withTree = withCategoryTree(() => this.categories);
@@ -100,6 +105,7 @@ export class CatalogIndex {
     if (channel.variant) this.#columnsByChannel.delete(key);
     this.#columnsByChannel.set(key, columns);
     if (!known) this.#dropOldGroupViews();
+    noteChangeAt(columns.firstPriceChange);
     return columns;
   }
 
@@ -130,6 +136,7 @@ export class CatalogIndex {
       ({ brandId, categoryIds }) =>
         (brandId !== undefined && brandChanged(brandId)) || categoryIds.some(categoryChanged),
     );
+    this.version++;
     this.brands = brands;
     this.categories = categories;
     return outdated.map(({ id }) => id);
@@ -154,12 +161,18 @@ export class CatalogIndex {
     this.#products[slot] = product;
     this.byBrand.put(product);
     for (const item of product.items) this.#productsByItemId.set(item.id, product);
-    this.#index(product.id, { words: mayDifferInWords(before, product) });
+    if (differsOnlyInCounts(before, product)) {
+      this.stockVersion++;
+      for (const texts of this.#textsByLanguage.values()) texts.refresh(slot, product);
+    } else {
+      this.#index(product.id, { words: mayDifferInWords(before, product) });
+    }
   }
 
   remove(productId: string): void {
     const slot = this.slotOf(productId);
     if (slot === undefined) return;
+    this.version++;
     this.#forgetItemsOf(this.#products[slot]);
     for (const texts of this.#textsByLanguage.values()) texts.remove(slot);
     for (const columns of this.#columnsByChannel.values()) columns.remove(slot);
@@ -173,6 +186,7 @@ export class CatalogIndex {
     const slot = this.slotOf(productId);
     const product = this.productAt(slot);
     if (slot === undefined || !product) return;
+    this.version++;
     const listing = this.#listingOf(product);
     for (const texts of this.#textsByLanguage.values()) {
       if (words) texts.put(slot, listing);

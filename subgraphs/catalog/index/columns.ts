@@ -53,6 +53,11 @@ export class Columns {
     this.dictionary = new Dictionary(channel);
   }
 
+  /** No sale starts or ends before this moment. */
+  get firstPriceChange(): number {
+    return this.#firstPriceChange;
+  }
+
   get slotCount(): number {
     return this.#ids.length;
   }

@@ -1,9 +1,22 @@
 import type { CategoryTree } from '../categories/category-tree.ts';
+import { isAvailable } from '../products/availability.ts';
 import type { Product } from '../products/product.ts';
 import { sameJson } from '../products/same-json.ts';
 
 function withoutStockAndPrices(product: Product) {
   return { ...product, items: product.items.map(({ stock, prices, ...item }) => item) };
+}
+
+function withoutCounts(product: Product) {
+  return {
+    ...product,
+    items: product.items.map((item) => ({ ...item, stock: isAvailable(item) })),
+  };
+}
+
+/** As after most orders: no item has sold out or come back, and all else is the same. */
+export function differsOnlyInCounts(before: Product | undefined, after: Product): boolean {
+  return before !== undefined && sameJson(withoutCounts(before), withoutCounts(after));
 }
 
 export function mayDifferInWords(before: Product | undefined, after: Product): boolean {

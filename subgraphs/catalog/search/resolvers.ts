@@ -6,7 +6,9 @@ import { searchProducts } from './search-products.ts';
 
 function search(context: Context, input: SearchInput, paging?: PagingInput) {
   const result = searchProducts(context, input, paging);
-  context.onSearch(context.caller, result);
+  const productIds = result.entries.map(({ product }) => product.id);
+  const { request, totalCount } = result;
+  context.onSearch(context.caller, { request, productIds, totalCount });
   return result;
 }
 

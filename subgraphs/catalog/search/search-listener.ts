@@ -1,8 +1,10 @@
 import type { Caller } from '../../../platform/tokens/caller.ts';
 import type { SearchRequest } from './request.ts';
 
-export interface FinishedSearch extends SearchRequest {
-  entries: readonly { product: { id: string } }[];
+export interface FinishedSearch {
+  request: SearchRequest;
+  /** Of the page that was asked for. */
+  productIds: readonly string[];
   totalCount: number;
 }
 

@@ -11,6 +11,7 @@ export type SearchContext = Pick<Context, 'catalog' | 'channel' | 'searchSetting
 /** What stands behind a `ProductSearchResult`. */
 export interface ProductSearch extends SearchRequest {
   __typename: 'ProductSearchResult';
+  request: SearchRequest;
   entries: Hit[];
   totalCount: number;
   /** The ID of the variation by which the entries are grouped. */
@@ -38,6 +39,7 @@ export function searchProducts(
   return {
     __typename: 'ProductSearchResult',
     ...request,
+    request,
     entries: pageOf(context, request, outcome, placementsFor(searchSettings, request.term, path)),
     totalCount: outcome.matches.entries.length,
     groupedBy: outcome.grouping?.info.id,

@@ -16,16 +16,17 @@ const canKeep = (text: string) => text.length <= MAX_FILTER_TEXT_LENGTH && isSto
 
 /** What the first page of a person's own search or category list says about them. */
 export function eventsOfSearch(search: FinishedSearch): TrackedEvent[] {
-  const { term, categoryId, totalCount: hits } = search;
-  if (!search.byUser || search.offset > 0) return [];
-  const filters = search.enumFilters.filter(
+  const { request, totalCount: hits } = search;
+  const { term, categoryId } = request;
+  if (!request.byUser || request.offset > 0) return [];
+  const filters = request.enumFilters.filter(
     ({ id, values }) => values.length > 0 && canKeep(id) && values.every(canKeep),
   );
   const events: TrackedEvent[] = [];
   if (term) {
     // A filter narrows a search that was counted already.
-    const isNarrowed = filters.length + search.rangeFilters.length > 0;
-    const productIds = search.entries.slice(0, KEPT_RESULTS).map(({ product }) => product.id);
+    const isNarrowed = filters.length + request.rangeFilters.length > 0;
+    const productIds = search.productIds.slice(0, KEPT_RESULTS);
     const countedTerm = isNarrowed ? undefined : countedTermOf(term);
     const details = { productIds };
     events.push({ type: 'search', searchTerm: term, categoryId, hits, details, countedTerm });
