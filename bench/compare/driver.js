@@ -43,7 +43,7 @@ const percentile = (sorted, share) => sorted[Math.ceil(sorted.length * share) - 
  * CPU time is per unit of work, and covers the given processes and all below them.
  */
 export async function measure(work, options) {
-  const { seconds, warmUpSeconds = seconds / 2, clients = CLIENTS } = options;
+  const { seconds, warmUpSeconds = seconds, clients = CLIENTS } = options;
   const { serverPids = [], databasePids = [] } = options;
   const warmUp = await loop(work, { clients, seconds: warmUpSeconds, seed: clients });
   const peakMemory = watchMemory(serverPids);

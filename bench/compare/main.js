@@ -56,7 +56,7 @@ try {
   const items = catalog.flatMap((product) => product.items).length;
   console.log(
     `${catalog.length} products, ${items} items, ${searchTermsOf(catalog).length} search terms; ` +
-      `${CLIENTS} clients, ${seconds} s after ${seconds / 2} s of warm-up\n` +
+      `${CLIENTS} clients, ${seconds} s after as long a warm-up\n` +
       `${os.availableParallelism()} cores (${os.cpus()[0]?.model}), Node ${process.versions.node}, ` +
       `PostgreSQL ${postgres.version} with fsync and synchronous_commit on`,
   );
