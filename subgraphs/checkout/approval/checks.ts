@@ -1,6 +1,7 @@
 import { isFrozen } from '../../cart/api.ts';
 import { describe } from '../messages.ts';
-import type { Submission, SubmitProblem } from '../orders/submit-checks.ts';
+import type { Submission } from '../orders/submission.ts';
+import type { SubmitProblem } from '../orders/submit-checks.ts';
 
 /** The cart's owner counts, so a guest ID changes nothing here. */
 export function* buyerRole({ offer }: Submission): Generator<SubmitProblem> {

@@ -1,6 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { findCustomer, type Customer } from '../../account/api.ts';
-import type { Offer, Purchaser } from '../../cart/api.ts';
+import type { Purchaser } from '../../cart/api.ts';
+import type { Submission } from '../orders/submission.ts';
 
 export function nameOf({ firstname, lastname }: Omit<Purchaser, 'customerId'>): string {
   return `${firstname} ${lastname}`;
@@ -27,15 +28,14 @@ export interface CompanyPart {
 
 export async function companyPartOf(
   db: Database,
-  { membership }: Offer,
-  buyerId: string,
+  { cart, offer: { membership } }: Submission,
   approverId?: string,
 ): Promise<CompanyPart> {
   if (!membership) return {};
   const { companyId: id, companyName: name, vatId } = membership;
   return {
     company: { id, name, vatId: vatId ?? null },
-    placedBy: await loadPurchaser(db, buyerId),
+    placedBy: await loadPurchaser(db, cart.owner),
     approvedBy: approverId === undefined ? null : await loadPurchaser(db, approverId),
   };
 }

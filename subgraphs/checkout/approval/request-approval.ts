@@ -4,8 +4,8 @@ import { isFrozen, lockCarts, pickCart, saveApproval, type Approval } from '../.
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
 import { agreeTotal, type Consent } from '../orders/agree-total.ts';
+import { prepareSubmission } from '../orders/submission.ts';
 import { submitProblems, type SubmitProblem } from '../orders/submit-checks.ts';
-import { prepareSubmission } from '../orders/submit-order.ts';
 import { requestMail } from './mails.ts';
 import { loadPurchaser } from './purchasers.ts';
 

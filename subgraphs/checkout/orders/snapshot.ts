@@ -1,14 +1,9 @@
 import { translate } from '../../../platform/shop/localized.ts';
-import {
-  deliveryAddressOf,
-  isAllCollected,
-  type Cart,
-  type Offer,
-  type PricedCart,
-} from '../../cart/api.ts';
+import { deliveryAddressOf, isAllCollected, type PricedCart } from '../../cart/api.ts';
+import type { CompanyPart } from '../approval/purchasers.ts';
 import { collectionAsMethod, collectionsOf } from '../collection/snapshot.ts';
 import { deliveryTermsOf } from './delivery-terms.ts';
-import type { CompanyPart } from '../approval/purchasers.ts';
+import type { Submission } from './submission.ts';
 
 function checked<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new Error('A cart reached the order without its checks.');
@@ -41,12 +36,7 @@ function lineOf(position: PricedCart['positions'][number], index: number) {
 }
 
 /** All that was bought, as it was then. Later changes to the catalog never reach an order. */
-export function takeSnapshot(
-  { content }: Cart,
-  priced: PricedCart,
-  offer: Offer,
-  email: string | undefined,
-) {
+export function takeSnapshot({ cart: { content }, priced, offer, email }: Submission) {
   const { channel } = offer;
   const method = isAllCollected(priced.positions)
     ? collectionAsMethod(offer)

@@ -1,30 +1,16 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { toMoney } from '../../../platform/money/amount.ts';
 import { checkAddress } from '../../account/api.ts';
-import {
-  isAllCollected,
-  limitProblem,
-  supplyProblems,
-  type Cart,
-  type Offer,
-  type PricedCart,
-} from '../../cart/api.ts';
+import { isAllCollected, limitProblem, supplyProblems } from '../../cart/api.ts';
 import { buyerRole } from '../approval/checks.ts';
 import { describe } from '../messages.ts';
+import type { Submission } from './submission.ts';
 
 export interface SubmitProblem extends ProblemText {
   itemId?: string;
   voucherCode?: string;
   field?: string;
   total?: ReturnType<typeof toMoney>;
-}
-
-export interface Submission {
-  cart: Cart;
-  priced: PricedCart;
-  offer: Offer;
-  /** The guest ID or, without one, the customer's address. */
-  email: string | undefined;
 }
 
 type Check = (submission: Submission) => Generator<SubmitProblem>;

@@ -1,13 +1,9 @@
 import type { Database } from '../../../platform/database/database.ts';
-import { isGuest } from '../../../platform/tokens/caller.ts';
-import { findCustomer } from '../../account/api.ts';
 import {
   closeCart,
   deleteCart,
-  loadOffer,
   lockCarts,
   pickCart,
-  priceCart,
   redeemVouchers,
   type Cart,
 } from '../../cart/api.ts';
@@ -22,7 +18,8 @@ import { agreeTotal, type Consent } from './agree-total.ts';
 import { findOrderNumber, insertOrder } from './order-store.ts';
 import type { Order } from './order.ts';
 import { takeSnapshot } from './snapshot.ts';
-import { submitProblems, type Submission, type SubmitProblem } from './submit-checks.ts';
+import { prepareSubmission, type Submission } from './submission.ts';
+import { submitProblems, type SubmitProblem } from './submit-checks.ts';
 
 type Outcome = { id: string } | { problems: SubmitProblem[] };
 
@@ -33,24 +30,13 @@ export function submitOrder(cartId: string, consent: Consent, context: Context):
     if (!cart) return earlierOutcome(transaction, cartId, context);
 
     const submission = await prepareSubmission(transaction, cart, context);
-    const problems = [...submitProblems(submission), ...approvalProblems(submission)];
-    problems.push(...(await agreeTotal(transaction, submission, consent)));
+    const problems = [
+      ...submitProblems(submission),
+      ...approvalProblems(submission),
+      ...(await agreeTotal(transaction, submission, consent)),
+    ];
     return problems.length > 0 ? { problems } : placeOrder(transaction, submission, context);
   });
-}
-
-/** Prices a locked cart, and holds its items and vouchers. */
-export async function prepareSubmission(
-  transaction: Database,
-  cart: Cart,
-  context: Context,
-): Promise<Submission> {
-  const email = await emailFor(transaction, cart);
-  const offer = await loadOffer(transaction, context, cart.content, {
-    cartId: cart.id,
-    lock: true,
-  });
-  return { cart, priced: priceCart(cart.content, offer), offer, email };
 }
 
 /** For a submission without problems. */
@@ -60,18 +46,17 @@ export async function placeOrder(
   context: Context,
   approverId?: string,
 ) {
-  const { cart, priced, offer, email } = submission;
-  const { outbox, events } = context;
-  const companyPart = await companyPartOf(transaction, offer, cart.owner, approverId);
-  const snapshot = { ...takeSnapshot(cart, priced, offer, email), ...companyPart };
+  const { cart, priced } = submission;
+  const companyPart = await companyPartOf(transaction, submission, approverId);
+  const snapshot = { ...takeSnapshot(submission), ...companyPart };
   const order = await insertOrder(transaction, cart, snapshot, firstStatusOf(snapshot));
   const howToPay = await openPayment(transaction, order, context);
   const items = await takeOrderedStock(transaction, order);
   await redeemVouchers(transaction, order.number, cart, priced.effectiveVouchers);
-  await (isPaidOnline(order, context) ? closeCart : deleteCart)(transaction, cart);
-  await outbox.enqueue(transaction, confirmationMail(order, howToPay, context));
-  await events.publish(transaction, 'order.placed', placedEvent(order));
-  await events.publish(transaction, 'stock.changed', { items });
+  await putCartAway(transaction, cart, order, context);
+  await context.outbox.enqueue(transaction, confirmationMail(order, howToPay, context));
+  await context.events.publish(transaction, 'order.placed', placedEvent(order));
+  await context.events.publish(transaction, 'stock.changed', { items });
   return { id: order.number };
 }
 
@@ -81,9 +66,11 @@ async function earlierOutcome(db: Database, cartId: string, context: Context): P
   return id ? { id } : { problems: [describe('order.cart.unknown', context.channel)] };
 }
 
-async function emailFor(db: Database, { owner, content }: Cart): Promise<string | undefined> {
-  if (content.guestId !== undefined || isGuest(owner)) return content.guestId;
-  return (await findCustomer(db, owner))?.email;
+/** A shopper who goes on to a provider's pages can still look at the cart. */
+function putCartAway(transaction: Database, cart: Cart, order: Order, context: Context) {
+  return isPaidOnline(order, context)
+    ? closeCart(transaction, cart)
+    : deleteCart(transaction, cart);
 }
 
 function placedEvent({ number, status, owner, snapshot: { channelId, lines } }: Order) {

@@ -1,0 +1,33 @@
+import type { Database } from '../../../platform/database/database.ts';
+import { isGuest } from '../../../platform/tokens/caller.ts';
+import { findCustomer } from '../../account/api.ts';
+import { loadOffer, priceCart, type Cart, type Offer, type PricedCart } from '../../cart/api.ts';
+import type { Context } from '../context.ts';
+
+/** A cart that is about to be ordered, at the prices of this moment. */
+export interface Submission {
+  cart: Cart;
+  priced: PricedCart;
+  offer: Offer;
+  /** The guest ID or, without one, the customer's address. */
+  email: string | undefined;
+}
+
+async function emailFor(db: Database, { owner, content }: Cart): Promise<string | undefined> {
+  if (content.guestId !== undefined || isGuest(owner)) return content.guestId;
+  return (await findCustomer(db, owner))?.email;
+}
+
+/** Prices a locked cart, and holds its items and vouchers. */
+export async function prepareSubmission(
+  transaction: Database,
+  cart: Cart,
+  context: Context,
+): Promise<Submission> {
+  const email = await emailFor(transaction, cart);
+  const offer = await loadOffer(transaction, context, cart.content, {
+    cartId: cart.id,
+    lock: true,
+  });
+  return { cart, priced: priceCart(cart.content, offer), offer, email };
+}
