@@ -1,6 +1,6 @@
 import type Provider from 'oidc-provider';
+import { polled } from '../../platform/polled.ts';
 import type { Runtime } from '../../platform/runtime.ts';
-import { polled } from '../../platform/tokens/polled.ts';
 import { ensurePrivateKeys } from '../../platform/tokens/signing-keys.ts';
 import type { Client } from './clients.ts';
 import { createProvider } from './provider.ts';

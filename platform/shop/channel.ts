@@ -87,10 +87,3 @@ export function findChannel(channels: readonly Channel[], mcs: string): Channel 
   const wanted = comparable(mcs);
   return channels.find((channel) => comparable(channel.mcs) === wanted);
 }
-
-/** In percent. The class `zero` needs no entry; any other without one is taxed as `standard`. */
-export function taxRateOf(channel: Channel, taxClass: string): number {
-  if (taxClass === 'zero') return 0;
-  const rate = Object.hasOwn(channel.taxRates, taxClass) ? channel.taxRates[taxClass] : undefined;
-  return rate ?? channel.taxRates.standard;
-}

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { z } from 'zod';
 import { channelEntry, toChannel } from './channel.ts';
-import { withGroups } from './group-channel.ts';
+import { withGroups } from './group-rules.ts';
 import { timeZoneName } from './period.ts';
 import type { Shop } from './shop.ts';
 import { yamlFile } from './yaml-file.ts';

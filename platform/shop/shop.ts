@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { httpUrlSetting } from '../settings-reader.ts';
 import { holidayEntry, type Holiday } from './calendar.ts';
 import { channelEntry, mcsOf, toChannel, type Channel, type ChannelEntry } from './channel.ts';
-import { withGroups } from './group-channel.ts';
+import { withGroups } from './group-rules.ts';
 import type { CustomerGroup } from './groups-file.ts';
 import { languageCode } from './localized.ts';
 import { readOwnTexts } from './own-texts.ts';
@@ -87,8 +87,4 @@ export function currenciesOf({ channels, defaultChannel, groups }: Shop): Map<st
 /** For an ID that was stored: the shop may have dropped that channel since. */
 export function channelOrDefault(shop: Shop, id: string | null | undefined): Channel {
   return shop.channels.find((channel) => channel.id === id) ?? shop.defaultChannel;
-}
-
-export function taxClassesOf({ channels }: Shop): Set<string> {
-  return new Set(['zero', ...channels.flatMap(({ taxRates }) => Object.keys(taxRates))]);
 }

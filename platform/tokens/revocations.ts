@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Database } from '../database/database.ts';
+import { polled } from '../polled.ts';
 import { MAX_ACCESS_TOKEN_SECONDS } from './caller.ts';
-import { polled } from './polled.ts';
 import { lockSignIns, type SignInTables } from './sign-ins.ts';
 
 const REMEMBER_MS = (MAX_ACCESS_TOKEN_SECONDS + 3600) * 1000;

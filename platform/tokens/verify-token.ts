@@ -2,10 +2,10 @@ import { createLocalJWKSet, errors, jwtVerify } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { GRAPHQL_PATH } from '../graphql/addresses.ts';
+import { polled } from '../polled.ts';
 import type { Runtime } from '../runtime.ts';
 import { findChannel } from '../shop/channel.ts';
 import type { Caller } from './caller.ts';
-import { polled } from './polled.ts';
 import { watchEndedSignIns } from './revocations.ts';
 import { loadPublicKeys, SIGNING_ALGORITHM } from './signing-keys.ts';
 

@@ -11,3 +11,8 @@ export { openCatalogReader, type CatalogReader } from './reader/catalog-reader.t
 export type { Shelf, ShelfProduct, ShelfSection } from './reader/shelf.ts';
 export type { FinishedSearch, SearchListener } from './search/search-listener.ts';
 export { followLookalikes, type Lookalikes } from './image-vectors/lookalikes.ts';
+export {
+  pageOfRecommendations,
+  requestedLength,
+  type RecommendationPaging,
+} from './similar/paging.ts';

@@ -1,6 +1,6 @@
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
-import { channelForGroups } from '../../../platform/shop/group-channel.ts';
+import { channelForGroups } from './channel-for-groups.ts';
 import { loadGroups } from './groups.ts';
 
 /** The channel with the prices and visibility of `subject`'s groups, whoever's view it was before. */

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../../../platform/database/database.ts';
-import { polled } from '../../../platform/tokens/polled.ts';
+import { polled } from '../../../platform/polled.ts';
 import { loadVectors, loadVersion, type StoredVector } from './store.ts';
 
 const MAX_LOOKALIKES = 200;

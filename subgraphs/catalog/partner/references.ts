@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
 import { problem } from '../../../platform/partner/problems.ts';
-import { taxClassesOf, type Shop } from '../../../platform/shop/shop.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
 import { CategoryTree } from '../categories/category-tree.ts';
 import type { PartnerProductInput } from '../generated/types.ts';
 import type { Brand, Category, Product } from '../products/product.ts';
+import { taxClassesOf } from '../products/tax-classes.ts';
 
 /** What is stored, with what the call brings. */
 export interface Known {

@@ -1,6 +1,6 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
 import { toMoney } from '../../../platform/money/amount.ts';
-import { taxRateOf, type Channel } from '../../../platform/shop/channel.ts';
+import type { Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { availabilityOf } from './availability.ts';
@@ -9,6 +9,7 @@ import { htmlToText, safeHtml } from './html.ts';
 import { ownThenInherited } from './inherit.ts';
 import { limitedIds } from './limits.ts';
 import { bestOffer, cheapestFirst, offersOf, type Offer } from './offers.ts';
+import { taxRateOf } from './tax-classes.ts';
 
 function sortOffers(offers: Offer[], sortBy: string): Offer[] {
   switch (sortBy.toUpperCase()) {

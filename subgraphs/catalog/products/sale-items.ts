@@ -1,13 +1,14 @@
 // Carts and orders read price and stock from PostgreSQL, never from the index, which may lag.
 import { sql, type RawBuilder } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
-import { taxRateOf, type Channel } from '../../../platform/shop/channel.ts';
+import type { Channel } from '../../../platform/shop/channel.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import { withUnit } from './attributes.ts';
 import type { CurrentPrice } from './current-price.ts';
 import { mainImageOf } from './images.ts';
 import { priceIn } from './offers.ts';
 import type { Item, PriceTier, Product } from './product.ts';
+import { taxRateOf } from './tax-classes.ts';
 
 /** An item as one channel sells it. Amounts are in minor units. */
 export interface SaleItem {

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { definedIn } from '../../../platform/shop/references.ts';
-import { taxClassesOf, type Shop } from '../../../platform/shop/shop.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
 import { isInBrokenFile } from '../../../platform/shop/survey.ts';
 import type { Variation } from '../products/attributes.ts';
 import type { Catalog, Item, Product } from '../products/product.ts';
+import { taxClassesOf } from '../products/tax-classes.ts';
 import { articleFields, articleOf } from './article-fields.ts';
 import { notAValue, notDefined, toVariation } from './attribute-entries.ts';
 import { DEFINITIONS_FILE, type Definitions, type VariationDefinition } from './definitions.ts';

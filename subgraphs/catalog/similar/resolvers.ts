@@ -1,10 +1,7 @@
-import {
-  pageOfRecommendations,
-  type RecommendationPaging,
-} from '../../../platform/graphql/recommendation-paging.ts';
 import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
 import type { Offer } from '../products/offers.ts';
+import { pageOfRecommendations, type RecommendationPaging } from './paging.ts';
 
 function recommend(offer: Offer | null, paging: RecommendationPaging, context: Context) {
   const similar = offer ? context.findSimilar(offer) : [];

@@ -3,8 +3,8 @@ import {
   pageOfRecommendations,
   requestedLength,
   type RecommendationPaging,
-} from '../../../platform/graphql/recommendation-paging.ts';
-import type { ShelfSection } from '../../catalog/api.ts';
+  type ShelfSection,
+} from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { loadLastSearches } from '../searches/last-searches.ts';

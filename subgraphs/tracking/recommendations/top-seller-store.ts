@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
-import { polled } from '../../../platform/tokens/polled.ts';
+import { polled } from '../../../platform/polled.ts';
 import { latestSales } from './baskets.ts';
 import { loadHistory } from './history.ts';
 import { bestFirst, type Neighbour } from './model.ts';
