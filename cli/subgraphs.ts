@@ -1,7 +1,7 @@
 import type { SubgraphName } from '../platform/graphql/sdl.ts';
 import type { Subgraph } from '../platform/graphql/subgraph.ts';
 import type { Runtime } from '../platform/runtime.ts';
-import { accountMessages } from '../subgraphs/account/api.ts';
+import { accountMessages } from '../subgraphs/account/messages.ts';
 import { createAccountSubgraph } from '../subgraphs/account/subgraph.ts';
 import { cartMessages } from '../subgraphs/cart/messages.ts';
 import { createCartSubgraph } from '../subgraphs/cart/subgraph.ts';

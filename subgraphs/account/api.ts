@@ -1,10 +1,22 @@
+// For cart and checkout. The sign-in pages use some of these too.
 export type { Address } from './addresses/address.ts';
 export { checkAddress } from './addresses/check-address.ts';
 export { presentAddress } from './addresses/present-address.ts';
-export { authorizeApp, isAppAuthorized, listAuthorizedApps, revokeApp } from './apps/app-store.ts';
+export {
+  contactIdsOf,
+  loadApprovers,
+  loadMembership,
+  type Membership,
+} from './companies/membership.ts';
 export { loadAddressRules } from './countries/address-rules.ts';
 export { findCustomer, type Customer } from './customers/customer-store.ts';
 export { tidyEmail } from './customers/email.ts';
+export { loadGroups } from './customers/groups.ts';
+export { emailOfCustomer } from './customers/lookups.ts';
+export { loadShopperChannel } from './customers/shopper-channel.ts';
+
+// For the OAuth server and its pages alone.
+export { authorizeApp, isAppAuthorized, listAuthorizedApps, revokeApp } from './apps/app-store.ts';
 export { authenticateCustomer, endSignInsIfPasswordChanged } from './credentials/authenticate.ts';
 export {
   describeCredentialMistake,
@@ -19,14 +31,4 @@ export {
   RESET_LINK_MINUTES,
   resetPassword,
 } from './credentials/reset-links.ts';
-export { accountMessages } from './messages.ts';
-export { loadGroups } from './customers/groups.ts';
-export { loadShopperChannel } from './customers/shopper-channel.ts';
-export { emailOfCustomer, findCustomerId, findRegistrationChannel } from './customers/lookups.ts';
-export {
-  channelOfContact,
-  contactIdsOf,
-  loadApprovers,
-  loadMembership,
-  type Membership,
-} from './companies/membership.ts';
+export { findCustomerId, findRegistrationChannel } from './customers/lookups.ts';

@@ -6,8 +6,8 @@ export { closeCart, deleteCart, lockCarts, rememberTotal } from './carts/cart-st
 export { deliveryAddressOf, pickCart, quantitiesByItem, type Cart } from './carts/cart.ts';
 export { loadOffer } from './carts/load-offer.ts';
 export { orderableQuantity } from './carts/stock.ts';
-export { pickupOf } from './collection/pickups.ts';
-export { demandOf, isAllCollected } from './collection/places.ts';
+export { pickupsOf } from './collection/pickups.ts';
+export { isAllCollected } from './collection/places.ts';
 export { supplyProblems } from './collection/supply.ts';
 export { changeCart } from './operations/change-cart.ts';
 export type { PaymentEntry } from './payment-methods/payments-file.ts';

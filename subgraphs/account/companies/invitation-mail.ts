@@ -3,11 +3,11 @@ import type { Database } from '../../../platform/database/database.ts';
 import { openMailer } from '../../../platform/mail/mailer.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
+import { channelOrDefault } from '../../../platform/shop/shop.ts';
 import { createThrottle, takeAll } from '../../../platform/throttle.ts';
 import type { Invitation } from './company.ts';
 import { deleteExpiredInvitations, issueCode } from './invitation-codes.ts';
 import { INVITATION_DAYS } from './invitation-operations.ts';
-import { channelOfContact } from './membership.ts';
 import { describe } from './messages.ts';
 
 const invitationQueue = {
@@ -50,7 +50,7 @@ export async function sendInvitations(runtime: Runtime): Promise<void> {
   await queue.work(async ({ invitationId, channelId }) => {
     const issued = await issueCode(db, invitationId);
     if (!issued) return;
-    const channel = channelOfContact(shop, { channelId });
+    const channel = channelOrDefault(shop, channelId);
     const values = {
       shop: shop.name,
       url: shop.storefrontUrl ?? publicUrl,

@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { Database } from '../../../platform/database/database.ts';
-import { channelOrDefault, type Shop } from '../../../platform/shop/shop.ts';
 import { isGuest, isPartner } from '../../../platform/tokens/caller.ts';
 import type { Rights } from './company.ts';
 import { companyTables } from './tables.ts';
@@ -48,9 +47,4 @@ export function loadApprovers(db: Database, companyId: string) {
 /** A company's contacts as a subquery, for use within another part's statement. */
 export function contactIdsOf(companyId: string) {
   return sql`(select customer_id::text from account.company_contacts where company_id = ${companyId})`;
-}
-
-/** The channel in whose language to write to a contact. */
-export function channelOfContact(shop: Shop, { channelId }: { channelId: string | null }) {
-  return channelOrDefault(shop, channelId);
 }

@@ -1,7 +1,8 @@
 import type { Day } from '../../../platform/shop/calendar.ts';
 import type { SaleItem, Store } from '../../catalog/api.ts';
 import type { Offer } from '../pricing/offer.ts';
-import { comesFromStore, type Place, type UnitsByPlace } from './places.ts';
+import type { PricedCart } from '../pricing/priced-cart.ts';
+import { comesFromStore, demandOf, type Place, type UnitsByPlace } from './places.ts';
 import { readyDate } from './ready-date.ts';
 
 /** Where and when units of an item can be collected. */
@@ -28,4 +29,12 @@ export function pickupOf(
     inStore,
     readyDate: readyDate(store, { inStore, now, releaseDate }, rules.calendar),
   };
+}
+
+/** One entry for each position, in their order. */
+export function pickupsOf({ positions }: PricedCart, offer: Offer): (Pickup | undefined)[] {
+  const demand = demandOf(positions);
+  return positions.map(({ item, itemId, collectAt }) =>
+    pickupOf(item, collectAt, demand.get(itemId), offer),
+  );
 }

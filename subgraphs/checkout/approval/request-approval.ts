@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { channelOfContact, loadApprovers } from '../../account/api.ts';
+import { channelOrDefault } from '../../../platform/shop/shop.ts';
+import { loadApprovers } from '../../account/api.ts';
 import { isFrozen, lockCarts, pickCart, saveApproval, type Approval } from '../../cart/api.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
@@ -53,7 +54,7 @@ export function requestApproval(
     };
     await saveApproval(transaction, cart, approval);
     for (const approver of others) {
-      const reader = { shop, channel: channelOfContact(shop, approver) };
+      const reader = { shop, channel: channelOrDefault(shop, approver.channelId) };
       await outbox.enqueue(transaction, requestMail(approver, approval, priced, reader));
     }
     return { requestId: approval.id };

@@ -1,6 +1,6 @@
 import type { Day } from '../../../platform/shop/calendar.ts';
 import { translate } from '../../../platform/shop/localized.ts';
-import { demandOf, pickupOf, type Offer, type PricedCart } from '../../cart/api.ts';
+import { pickupsOf, type Offer, type PricedCart } from '../../cart/api.ts';
 import type { Store } from '../../catalog/api.ts';
 
 /** The lines that are ready at one store on one day. */
@@ -13,17 +13,12 @@ export interface Collection {
   lines: { line: number; inStore: boolean }[];
 }
 
-export function collectionsOf({ positions }: PricedCart, offer: Offer): Collection[] {
-  const demand = demandOf(positions);
+export function collectionsOf(priced: PricedCart, offer: Offer): Collection[] {
   const collections = new Map<string, Collection>();
-  for (const [index, { item, itemId, collectAt }] of positions.entries()) {
-    const pickup = pickupOf(item, collectAt, demand.get(itemId), offer);
+  for (const [index, pickup] of pickupsOf(priced, offer).entries()) {
     if (!pickup) continue;
-    const {
-      store: { id, name, address, phone },
-      readyDate,
-      inStore,
-    } = pickup;
+    const { store, readyDate, inStore } = pickup;
+    const { id, name, address, phone } = store;
     const key = `${id} ${readyDate}`;
     const collection: Collection = collections.get(key) ?? {
       number: collections.size + 1,
