@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Context } from '../context.ts';
-import { priceCart, type PricedCart } from '../pricing/price-cart.ts';
+import { priceCart } from '../pricing/price-cart.ts';
+import type { PricedCart } from '../pricing/priced-cart.ts';
 import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
 import { replaceContent } from './cart-store.ts';
 import type { Cart } from './cart.ts';

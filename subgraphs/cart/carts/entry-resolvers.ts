@@ -2,7 +2,7 @@ import { demandOf, orderableAt, type UnitsByPlace } from '../collection/places.t
 import { problemAt } from '../collection/supply.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { describe } from '../messages.ts';
-import type { PricedPosition } from '../pricing/price-cart.ts';
+import type { PricedPosition } from '../pricing/priced-cart.ts';
 import { attributesAsObject } from './attributes.ts';
 
 export interface CartEntry extends PricedPosition {

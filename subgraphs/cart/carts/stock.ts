@@ -1,7 +1,7 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import { MAX_QUANTITY, type SaleItem } from '../../catalog/api.ts';
 import { describe } from '../messages.ts';
-import type { Offer } from '../pricing/price-cart.ts';
+import type { Offer } from '../pricing/offer.ts';
 
 /** Why this many units of an item cannot be delivered, or nothing if they can. */
 export function supplyProblem(

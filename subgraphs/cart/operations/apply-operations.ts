@@ -5,7 +5,9 @@ import { applyDateOperations, checkRequestedDate } from '../delivery-dates/date-
 import type { UpdateCartOperation } from '../generated/types.ts';
 import { describe } from '../messages.ts';
 import { limitProblem } from '../pricing/limits.ts';
-import { priceCart, type Offer, type PricedCart } from '../pricing/price-cart.ts';
+import type { Offer } from '../pricing/offer.ts';
+import { priceCart } from '../pricing/price-cart.ts';
+import type { PricedCart } from '../pricing/priced-cart.ts';
 import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
 import { applyVoucherOperation } from '../vouchers/voucher-operations.ts';
 import { changeAttributes } from './attribute-operations.ts';

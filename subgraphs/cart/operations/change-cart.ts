@@ -5,7 +5,7 @@ import { newCart, pickCart, seenTotalOf, type Cart } from '../carts/cart.ts';
 import { loadOffer, type ShopperContext } from '../carts/load-offer.ts';
 import type { UpdateCartInput } from '../generated/types.ts';
 import { describe } from '../messages.ts';
-import type { PricedCart } from '../pricing/price-cart.ts';
+import type { PricedCart } from '../pricing/priced-cart.ts';
 import type { GuessGuard } from '../vouchers/guesses.ts';
 import { newCodesIn, withVoucherWishes } from '../vouchers/voucher-operations.ts';
 import { applyOperations } from './apply-operations.ts';

@@ -1,6 +1,6 @@
 import type { CartContent } from '../carts/cart.ts';
 import type { ResolversTypes } from '../generated/types.ts';
-import type { Offer } from '../pricing/price-cart.ts';
+import type { Offer } from '../pricing/offer.ts';
 
 export type CartProblem = Awaited<ResolversTypes['UpdateCartProblem']>;
 

@@ -2,7 +2,7 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import { formatAmount, MAX_AMOUNT, sum } from '../../../platform/money/amount.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { describe } from '../messages.ts';
-import type { PricedCart } from './price-cart.ts';
+import type { PricedCart } from './priced-cart.ts';
 
 const MAX_POSITIONS = 500;
 

@@ -11,16 +11,16 @@ import { sumByPromotion, type Discount, type Grant } from '../promotions/promoti
 import { earnedGrants, prospectsOf } from '../promotions/prospects.ts';
 import { inStackingOrder } from '../promotions/stack.ts';
 import { voucherOutcome } from '../promotions/voucher-outcomes.ts';
-import { chargeDelivery } from '../collection/shipping.ts';
-import { missingForFreeShipping, type Shipping } from '../shipping/charge-shipping.ts';
+import {
+  chargeShipping,
+  missingForFreeShipping,
+  type Shipping,
+} from '../shipping/charge-shipping.ts';
 import { priceGoods, type Basket, type Goods } from './goods.ts';
 import type { Offer } from './offer.ts';
 import type { PricedCart } from './priced-cart.ts';
 import { taxesOn } from './tax.ts';
 import { vatExemptionOf, withoutVat } from './vat-exemption.ts';
-
-export type { Offer, VoucherStanding } from './offer.ts';
-export type { PricedCart, PricedPosition } from './priced-cart.ts';
 
 /** The one place where a cart gets its amounts. The cart and the order both show its result. */
 export function priceCart(content: CartContent, taxedOffer: Offer): PricedCart {
@@ -35,7 +35,7 @@ export function priceCart(content: CartContent, taxedOffer: Offer): PricedCart {
   const granted = bestCombination(basket.earned, (grants) => costWith(grants, basket, offer));
 
   const goods = priceGoods(basket, granted, offer);
-  const shipping = chargeDelivery(content, goods, granted, offer);
+  const shipping = chargeShipping(content, goods, granted, offer);
   const beforeFee = addUp(goods, shipping.shippingCost, channel);
   const payment = chargePayment(content, beforeFee, offer);
   const { taxes, total } = addUp(goods, shipping.shippingCost + payment.paymentFee, channel);
@@ -45,7 +45,6 @@ export function priceCart(content: CartContent, taxedOffer: Offer): PricedCart {
   return {
     currency: channel.currency,
     ...goods,
-    quantities: quantitiesByItem({ ...content, positions: goods.positions }),
     ...shipping,
     missingForFreeShipping: missingForFreeShipping(shipping, prospects),
     delivery: planDelivery(content, goods.positions, shipping, offer),
@@ -64,7 +63,7 @@ export function priceCart(content: CartContent, taxedOffer: Offer): PricedCart {
 /** What the shopper pays under these promotions, less the worth of the items chosen from them. */
 function costWith(grants: Grant[], basket: Basket, offer: Offer): number {
   const goods = priceGoods(basket, grants, offer);
-  const { shippingCost } = chargeDelivery(basket.content, goods, grants, offer);
+  const { shippingCost } = chargeShipping(basket.content, goods, grants, offer);
   const chosen = goods.choices.flatMap(({ selected }) => selected);
   const worth = sum(chosen.map(({ item, quantity }) => item.price * quantity));
   return goods.subtotal - goods.cartDiscount + shippingCost - worth;

@@ -56,8 +56,6 @@ export interface PricedCart {
   currency: string;
   /** The shopper's own positions, then the chosen promotion items. */
   positions: PricedPosition[];
-  /** Units by item ID, chosen promotion items included. */
-  quantities: Map<string, number>;
   /** The sum of the positions' totals. */
   subtotal: number;
   /** What promotions take off the subtotal, in the order they applied. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { sum } from '../../../platform/money/amount.ts';
 import { item, offerOf, price } from '../../../test/support/pricing.ts';
+import { quantitiesByItem } from '../carts/cart.ts';
 
 const ids = ['a', 'b', 'c', 'd'];
 const someId = fc.constantFrom(...ids);
@@ -97,10 +98,10 @@ function expectWholeAndNotNegative({ positions, shippingCost, paymentFee, taxes,
   expect(amounts.filter((amount) => !Number.isInteger(amount) || amount < 0)).toEqual([]);
 }
 
-const outcomeOf = ({ subtotal, cartDiscount, taxes, total, applied, quantities }) => ({
+const outcomeOf = ({ subtotal, cartDiscount, taxes, total, applied, positions }) => ({
   sums: { subtotal, cartDiscount, taxes, total },
   applied: applied.map(({ promotion, amount }) => [promotion.id, amount]),
-  quantities: Object.fromEntries(quantities),
+  quantities: Object.fromEntries(quantitiesByItem({ positions })),
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import type { CartContent } from '../carts/cart.ts';
+import { isAllCollected } from '../collection/places.ts';
 import type { Goods } from '../pricing/goods.ts';
 import type { Offer } from '../pricing/offer.ts';
 import { waivesShipping } from '../promotions/benefits/free-shipping.ts';
@@ -11,7 +12,9 @@ import { shippingMethodsFor, type ShippingMethod } from './shipping-methods.ts';
 export function chargeShipping(content: CartContent, goods: Goods, grants: Grant[], offer: Offer) {
   const value = goods.subtotal - goods.cartDiscount;
   const parcel = parcelOf(content, goods.positions, offer.channel);
-  const methods = shippingMethodsFor(parcel, value, offer.rules.shippers, offer.channel);
+  // Without methods there is no cost, no free-shipping hint, and no voucher spent on shipping.
+  const shippers = isAllCollected(content.positions) ? [] : offer.rules.shippers;
+  const methods = shippingMethodsFor(parcel, value, shippers, offer.channel);
   const isChosen = ({ shipperId }: ShippingMethod) => shipperId === content.shipperId;
   const waiverOf = ({ shipperId, cost }: ShippingMethod) =>
     cost > 0 ? grants.find((grant) => waivesShipping(grant, shipperId)) : undefined;

@@ -2,7 +2,8 @@ import { lockCarts, rememberTotal } from '../carts/cart-store.ts';
 import { pickCart, seenTotalOf } from '../carts/cart.ts';
 import { loadOffer } from '../carts/load-offer.ts';
 import type { Context } from '../context.ts';
-import { priceCart, type PricedCart } from '../pricing/price-cart.ts';
+import { priceCart } from '../pricing/price-cart.ts';
+import type { PricedCart } from '../pricing/priced-cart.ts';
 import { holdVouchers } from './uses.ts';
 import { lockVouchers } from './voucher-store.ts';
 
