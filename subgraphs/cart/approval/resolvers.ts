@@ -1,6 +1,6 @@
 import { toMoney } from '../../../platform/money/amount.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
-import { viewCart } from '../carts/cart-view.ts';
+import { toUpdateResult } from '../carts/outcome.ts';
 import type { Resolvers } from '../generated/types.ts';
 import { isFrozen } from './approval.ts';
 import { listSharedCarts } from './shared-carts.ts';
@@ -12,14 +12,8 @@ export const approvalResolvers: Resolvers = {
       listSharedCarts(paging, context, info),
   },
   Mutation: {
-    async cart_withdrawApproval(_root, { cartId }, context) {
-      const outcome = await withdrawRequest(cartId, context);
-      if ('cart' in outcome) {
-        return { __typename: 'UpdateCartSuccess', cart: viewCart(outcome.cart, context) };
-      }
-      const problem = { __typename: 'CartProblem', ...outcome.problem } as const;
-      return { __typename: 'UpdateCartProblems', problems: [problem] };
-    },
+    cart_withdrawApproval: async (_root, { cartId }, context) =>
+      toUpdateResult(await withdrawRequest(cartId, context), context),
   },
   Cart: {
     approval: ({ approval }) =>

@@ -1,6 +1,6 @@
-import type { ProblemText } from '../../../platform/messages.ts';
 import { lockCarts } from '../carts/cart-store.ts';
-import { pickCart, type Cart } from '../carts/cart.ts';
+import { pickCart } from '../carts/cart.ts';
+import type { Outcome } from '../carts/outcome.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
 import { saveApproval } from './approval-store.ts';
@@ -10,7 +10,7 @@ import { isFrozen } from './approval.ts';
 export function withdrawRequest(
   cartId: string,
   { db, caller, channel }: Context,
-): Promise<{ cart: Cart } | { problem: ProblemText }> {
+): Promise<Outcome> {
   return db.transaction().execute(async (transaction) => {
     const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
     if (!cart) return { problem: describe('cart.unknown', channel) };

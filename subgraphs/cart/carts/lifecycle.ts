@@ -1,13 +1,11 @@
-import type { ProblemText } from '../../../platform/messages.ts';
 import { isFrozen } from '../approval/approval.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
 import { nameProblem } from '../operations/cart-operations.ts';
 import { deleteCart, lockCarts, saveCart } from './cart-store.ts';
-import { MAX_CARTS, newCart, pickCart, type Cart } from './cart.ts';
+import { MAX_CARTS, newCart, pickCart } from './cart.ts';
+import type { Outcome } from './outcome.ts';
 import { withoutPositions } from './removed-positions.ts';
-
-type Outcome = { cart: Cart } | { problem: ProblemText };
 
 /** A further cart is neither active nor the default until its owner says so. */
 export function createCart(name: string, { db, caller, channel }: Context): Promise<Outcome> {

@@ -1,4 +1,4 @@
-import { clientError } from '../../../platform/graphql/errors.ts';
+import { requireAtMost } from '../../../platform/limits/at-most.ts';
 import { viewCart, type CartView } from '../carts/cart-view.ts';
 import type { Context } from '../context.ts';
 import type { UpdateCartInput } from '../generated/types.ts';
@@ -11,9 +11,7 @@ export async function updateCart(
   input: UpdateCartInput,
   context: Context,
 ): Promise<{ cart: CartView } | { problems: CartProblem[] }> {
-  if (input.ops.length > MAX_OPERATIONS) {
-    throw clientError('BAD_USER_INPUT', `ops may have at most ${MAX_OPERATIONS} elements.`);
-  }
+  requireAtMost(MAX_OPERATIONS, input.ops.length, 'ops', 'elements');
   const change = await context.db
     .transaction()
     .execute((transaction) => changeCart(transaction, context, input));

@@ -3,9 +3,9 @@ import { formatAmount } from '../../../platform/money/amount.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import { isWithin } from '../../../platform/shop/period.ts';
 import type { PriceTable } from '../../../platform/shop/price-table.ts';
+import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/offer.ts';
 import { totalOf, unitsIn, type Lot } from './lots.ts';
-import { describe } from './messages.ts';
 import type { Promotion } from './promotion.ts';
 
 /** A list that is not given allows everything. */

@@ -1,5 +1,3 @@
-import { describerOf } from '../../../platform/messages.ts';
-
 export const promotionMessages = {
   'promotion.unavailable': {
     en: 'This promotion is not available here.',
@@ -39,5 +37,3 @@ export const promotionMessages = {
     de: 'Diese Aktion spart bei diesem Warenkorb nichts.',
   },
 };
-
-export const describe = describerOf(promotionMessages);

@@ -1,8 +1,8 @@
 import type { ProblemText } from '../../../platform/messages.ts';
+import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/offer.ts';
 import type { PromoChoice, VoucherOutcome } from '../pricing/priced-cart.ts';
 import { describeShortfall, obstacleTo } from './conditions.ts';
-import { describe } from './messages.ts';
 import type { Grant } from './promotion.ts';
 import type { Prospect } from './prospects.ts';
 

@@ -2,8 +2,8 @@ import type { RequestContext } from '../../../platform/graphql/request-context.t
 import { networkOf } from '../../../platform/http/network.ts';
 import type { Runtime } from '../../../platform/runtime.ts';
 import { createThrottle } from '../../../platform/throttle.ts';
+import { describe } from '../messages.ts';
 import type { Offer } from '../pricing/offer.ts';
-import { describe } from './messages.ts';
 
 const WINDOW_SECONDS = 15 * 60;
 const MISSES_BY_PERSON = 10;

@@ -1,5 +1,3 @@
-import { describerOf } from '../../../platform/messages.ts';
-
 export const voucherMessages = {
   'cart.voucher.unknown': {
     en: 'There is no such voucher code.',
@@ -38,5 +36,3 @@ export const voucherMessages = {
     de: 'Zu viele falsche Codes. Bitte in {minutes} Min. erneut versuchen.',
   },
 };
-
-export const describe = describerOf(voucherMessages);

@@ -1,8 +1,8 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { translate } from '../../../platform/shop/localized.ts';
 import type { CartContent } from '../carts/cart.ts';
+import { describe } from '../messages.ts';
 import type { Offer, VoucherStanding } from '../pricing/offer.ts';
-import { describe } from './messages.ts';
 import { findVouchers, type VoucherInUse } from './uses.ts';
 
 interface Occasion extends Pick<Offer, 'channel' | 'rules' | 'now'> {

@@ -2,10 +2,9 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import { tidyEmail } from '../../account/api.ts';
 import type { CartContent } from '../carts/cart.ts';
 import type { UpdateCartOperation, VoucherOperation } from '../generated/types.ts';
+import { describe } from '../messages.ts';
 import type { Draft } from '../operations/draft.ts';
 import { obstacleTo } from '../promotions/conditions.ts';
-import { describe as describePromotion } from '../promotions/messages.ts';
-import { describe } from './messages.ts';
 import { MAX_VOUCHERS_IN_CART, normaliseCode } from './voucher.ts';
 
 /** The codes that these operations add and the cart does not hold yet, each once. */
@@ -38,7 +37,7 @@ function whyNotAddable(code: string, { content, offer }: Draft): ProblemText | u
   const others = (content.vouchers ?? []).filter((each) => each !== code);
   const rivals = others.map((other) => vouchers.get(other)).filter((other) => !other?.refusal);
   if (rivals.some((rival) => rival?.promotionId === promotion.id)) {
-    return describePromotion('promotion.otherCode', channel);
+    return describe('promotion.otherCode', channel);
   }
   if (others.length >= MAX_VOUCHERS_IN_CART) {
     return describe('cart.voucher.tooMany', channel, { max: MAX_VOUCHERS_IN_CART });

@@ -2,7 +2,7 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import type { Languages } from '../../../platform/shop/localized.ts';
 import { isGuest } from '../../../platform/tokens/caller.ts';
 import { MAX_QUANTITY } from '../../catalog/api.ts';
-import { describe } from './messages.ts';
+import { describe } from '../messages.ts';
 import type { Entry } from './wishlist.ts';
 
 const MAX_WISHLISTS = 50;

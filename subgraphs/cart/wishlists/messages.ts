@@ -1,5 +1,3 @@
-import { describerOf } from '../../../platform/messages.ts';
-
 export const wishlistMessages = {
   'wishlist.unknown': { en: 'There is no such wishlist.', de: 'Diese Merkliste gibt es nicht.' },
   'wishlist.tooMany': {
@@ -42,5 +40,3 @@ export const wishlistMessages = {
   'wishlist.empty': { en: 'The wishlist is empty.', de: 'Die Merkliste ist leer.' },
   'wishlist.cart.empty': { en: 'The cart is empty.', de: 'Der Warenkorb ist leer.' },
 };
-
-export const describe = describerOf(wishlistMessages);

@@ -1,9 +1,9 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import type { UpdateWishlistOperation } from '../generated/types.ts';
+import { describe } from '../messages.ts';
 import type { Assortment } from './assortment.ts';
 import { nameProblems, sizeProblems } from './limits.ts';
-import { describe } from './messages.ts';
 import { joinEntries, newEntry, type Wish, type Wishlist } from './wishlist.ts';
 
 interface Draft {

@@ -1,7 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { Languages } from '../../../platform/shop/localized.ts';
-import { describe } from './messages.ts';
+import { describe } from '../messages.ts';
 import { saveWishlist } from './wishlist-store.ts';
 import type { Wishlist } from './wishlist.ts';
 

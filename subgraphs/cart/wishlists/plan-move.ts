@@ -2,7 +2,7 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import type { SaleItem } from '../../catalog/api.ts';
 import { supplyProblem } from '../carts/stock.ts';
-import { describe } from './messages.ts';
+import { describe } from '../messages.ts';
 import type { Assortment } from './assortment.ts';
 import type { Entry } from './wishlist.ts';
 

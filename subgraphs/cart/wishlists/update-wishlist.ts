@@ -1,4 +1,4 @@
-import { clientError } from '../../../platform/graphql/errors.ts';
+import { requireAtMost } from '../../../platform/limits/at-most.ts';
 import type { Context } from '../context.ts';
 import type { UpdateWishlistInput } from '../generated/types.ts';
 import { loadAssortment } from './assortment.ts';
@@ -12,9 +12,7 @@ export async function updateWishlist(
   { wishlistId, ops }: UpdateWishlistInput,
   { db, caller, channel }: Context,
 ): Promise<Outcome> {
-  if (ops.length > MAX_OPERATIONS) {
-    throw clientError('BAD_USER_INPUT', `ops may have at most ${MAX_OPERATIONS} elements.`);
-  }
+  requireAtMost(MAX_OPERATIONS, ops.length, 'ops', 'elements');
   const assortment = await loadAssortment(db, channel, ops.flatMap(wishesNamedBy));
 
   return db.transaction().execute(async (transaction) => {

@@ -3,10 +3,9 @@ import { viewCart, type CartView } from '../carts/cart-view.ts';
 import { pickCart, quantitiesByItem } from '../carts/cart.ts';
 import type { Context } from '../context.ts';
 import type { MutationWishlist_AddAllToCartArgs } from '../generated/types.ts';
-import { describe as describeCartProblem } from '../messages.ts';
+import { describe } from '../messages.ts';
 import { changeCart } from '../operations/change-cart.ts';
 import { loadAssortment } from './assortment.ts';
-import { describe } from './messages.ts';
 import { unknownWishlist } from './outcome.ts';
 import { planMove, type EntryProblem } from './plan-move.ts';
 import { lockWishlists, saveWishlist } from './wishlist-store.ts';
@@ -23,8 +22,7 @@ export function moveWishlistToCart(
     const cart = pickCart(await lockCarts(transaction, caller.subject), cartId);
     const wishlist = pickWishlist(await lockWishlists(transaction, caller.subject), wishlistId);
     if (!wishlist) return unknownWishlist(channel);
-    if (!cart && cartId != null)
-      return { problems: [describeCartProblem('cart.unknown', channel)] };
+    if (!cart && cartId != null) return { problems: [describe('cart.unknown', channel)] };
     if (wishlist.entries.length === 0) return { problems: [describe('wishlist.empty', channel)] };
 
     const assortment = await loadAssortment(transaction, channel, wishlist.entries);
