@@ -14,7 +14,7 @@ import { withoutLapsedChoices } from '../promotions/chosen-items.ts';
 import { takeHolds } from '../vouchers/uses.ts';
 import { combineContents, fitToStock, type Notice } from './combine-contents.ts';
 import { fitVouchers, lostChoices } from './fit-promotions.ts';
-import { planMerge } from './plan-merge.ts';
+import { planMerge, type MergePlan } from './plan-merge.ts';
 
 type Outcome = { cart: Cart; notices: Notice[] } | { problem: ProblemText };
 
@@ -67,6 +67,29 @@ async function combine(
 }
 
 /** The cart that a merge leaves becomes the active one: it is where the shopper goes on. */
+async function carryOut(
+  transaction: Database,
+  plan: Extract<MergePlan<Cart>, { list: Cart }>,
+  { own, mergePositions }: { own: Cart[]; mergePositions: boolean },
+  context: Context,
+): Promise<Outcome> {
+  const others = own.filter((cart) => cart !== plan.list && cart !== plan.discard);
+  let outcome: Outcome = { cart: plan.list, notices: [] };
+  if (plan.action === 'takeOver') outcome = await takeOver(transaction, plan.list, others, context);
+  if (plan.action === 'combine')
+    outcome = await combine(transaction, plan, mergePositions, context);
+  if ('problem' in outcome) return outcome;
+
+  const isDefault = !others.some((other) => other.isDefault);
+  const cart = { ...outcome.cart, active: true, isDefault };
+  if (plan.action === 'combine') await takeHolds(transaction, cart, plan.discard);
+  if (plan.action === 'takeOver') await takeHolds(transaction, cart, plan.list);
+  if (plan.discard) await deleteCart(transaction, plan.discard);
+  await takeFlags(transaction, cart);
+  await saveCart(transaction, cart);
+  return { cart, notices: outcome.notices };
+}
+
 export function mergeCarts(input: MergeCartInput, context: Context): Promise<Outcome | null> {
   const { db, caller, channel } = context;
   return db.transaction().execute(async (transaction) => {
@@ -84,27 +107,11 @@ export function mergeCarts(input: MergeCartInput, context: Context): Promise<Out
     if (plan.action === 'noValidList') {
       return { problem: describe('cart.merge.noValidCart', channel) };
     }
-    let outcome: Outcome = { cart: plan.list, notices: [] };
-    if (plan.action === 'keep' && !plan.discard) return outcome;
+    if (plan.action === 'keep' && !plan.discard) return { cart: plan.list, notices: [] };
     if (isFrozen(plan.list) || (plan.discard && isFrozen(plan.discard))) {
       return { problem: describe('cart.frozen', channel) };
     }
-
-    const others = own.filter((cart) => cart !== plan.list && cart !== plan.discard);
-    if (plan.action === 'takeOver')
-      outcome = await takeOver(transaction, plan.list, others, context);
-    if (plan.action === 'combine') {
-      outcome = await combine(transaction, plan, input.mergePositions === true, context);
-    }
-    if ('problem' in outcome) return outcome;
-
-    const isDefault = !others.some((other) => other.isDefault);
-    const cart = { ...outcome.cart, active: true, isDefault };
-    if (plan.action === 'combine') await takeHolds(transaction, cart, plan.discard);
-    if (plan.action === 'takeOver') await takeHolds(transaction, cart, plan.list);
-    if (plan.discard) await deleteCart(transaction, plan.discard);
-    await takeFlags(transaction, cart);
-    await saveCart(transaction, cart);
-    return { cart, notices: outcome.notices };
+    const mergePositions = input.mergePositions === true;
+    return carryOut(transaction, plan, { own, mergePositions }, context);
   });
 }
