@@ -1,7 +1,7 @@
 import { connectDatabase } from '../../platform/database/database.ts';
 import { createLogger } from '../../platform/logging/logger.ts';
 import { releaseVouchers } from '../../subgraphs/cart/vouchers/uses.ts';
-import { createVoucher, storeFileVouchers } from '../../subgraphs/cart/vouchers/voucher-store.ts';
+import { addVouchers, storeFileVouchers } from '../../subgraphs/cart/vouchers/voucher-store.ts';
 import { englishMcs } from '../support/client.ts';
 import { addCode } from '../support/promotions.ts';
 import { startShop } from '../support/shop.ts';
@@ -296,8 +296,8 @@ describe('what other parts call', () => {
   });
 
   test('a created code works, outlasts the file, and replaces no other', async () => {
-    expect(await createVoucher(db, voucher('made'))).toBe(true);
-    expect(await createVoucher(db, voucher('summer'))).toBe(false);
+    await addVouchers(db, [voucher('made')]);
+    await expect(addVouchers(db, [voucher('summer')])).rejects.toThrow('duplicate key');
     await storeFileVouchers(db, []);
     expect(await refusalOfGuest('MADE')).toBeUndefined();
     expect(await refusalOfGuest('SUMMER')).toEqual(['cart.voucher.unknown']);

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto';
-import { lockName, type Database } from '../../../platform/database/database.ts';
+import type { Database } from '../../../platform/database/database.ts';
 import { withoutNulls } from '../../../platform/partner/merge-patch.ts';
 import {
   invalidEntry,
@@ -12,8 +12,7 @@ import {
 } from '../../../platform/partner/problems.ts';
 import type { Context } from '../context.ts';
 import type { PartnerVoucherInput } from '../generated/types.ts';
-import type { Tables } from '../vouchers/tables.ts';
-import { createVoucher } from '../vouchers/voucher-store.ts';
+import { addVouchers, reserveCodes } from '../vouchers/voucher-store.ts';
 import type { Voucher } from '../vouchers/voucher.ts';
 import { voucherEntry } from '../vouchers/vouchers-file.ts';
 
@@ -58,15 +57,8 @@ function planVouchers(entries: readonly PartnerVoucherInput[], { shop, rules }: 
 }
 
 async function takenCodeProblems(transaction: Database, planned: Planned[]) {
-  if (planned.length === 0) return [];
   const codes = planned.map(({ voucher }) => voucher.code);
-  const stored = await transaction
-    .withTables<Tables>()
-    .selectFrom('cart.vouchers')
-    .select('code')
-    .where('code', 'in', codes)
-    .execute();
-  const taken = new Set(stored.map(({ code }) => code));
+  const taken = await reserveCodes(transaction, codes);
   return planned.flatMap(({ voucher: { code }, index }) => {
     const isTaken = taken.has(code);
     taken.add(code);
@@ -82,11 +74,10 @@ export async function createVouchers(
   const total = entries.reduce((sum, { count = 1 }) => sum + Math.max(count, 1), 0);
   if (total > MAX_CODES) return tooMany('codes', MAX_CODES);
   const { planned, problems } = planVouchers(entries, context);
-  // Whoever adds codes holds this name, so a free code stays free.
-  await lockName(transaction, 'vouchers file');
   problems.push(...(await takenCodeProblems(transaction, planned)));
   if (problems.length > 0) return refusal(...problems);
 
-  for (const { voucher } of planned) await createVoucher(transaction, voucher);
-  return { __typename: 'PartnerVoucherSuccess', codes: planned.map(({ voucher }) => voucher.code) };
+  const vouchers = planned.map(({ voucher }) => voucher);
+  await addVouchers(transaction, vouchers);
+  return { __typename: 'PartnerVoucherSuccess', codes: vouchers.map(({ code }) => code) };
 }

@@ -1,10 +1,16 @@
 import { sql } from 'kysely';
 import { jsonb, lockName, type Database } from '../../../platform/database/database.ts';
-import type { Tables } from './tables.ts';
 import { normaliseCode, type Voucher } from './voucher.ts';
+
+/** Whoever adds codes holds it. */
+const CODES_LOCK = 'vouchers file';
 
 function toRow({ code, customer, ...terms }: Voucher) {
   return { code: normaliseCode(code), customer: customer?.toLowerCase() ?? null, terms };
+}
+
+function asTable(rows: ReturnType<typeof toRow>[]) {
+  return sql`jsonb_to_recordset(${jsonb(rows)}) as (code text, customer text, terms jsonb)`;
 }
 
 /** Locks in the order of the codes. A transaction that also locks items does that first. */
@@ -20,7 +26,7 @@ export function storeFileVouchers(db: Database, vouchers: readonly Voucher[]): P
   const rows = vouchers.map(toRow);
   const codes = rows.map(({ code }) => code);
   return db.transaction().execute(async (transaction) => {
-    await lockName(transaction, 'vouchers file');
+    await lockName(transaction, CODES_LOCK);
     // Other processes may be taking orders meanwhile, so keep to their order of locks.
     await sql`
       select from cart.vouchers where code = any(${codes}) or (from_file and not withdrawn)
@@ -30,22 +36,24 @@ export function storeFileVouchers(db: Database, vouchers: readonly Voucher[]): P
       where from_file and not withdrawn and code <> all(${codes})`.execute(transaction);
     await sql`
       insert into cart.vouchers (code, customer, terms, from_file)
-      select *, true from jsonb_to_recordset(${jsonb(rows)}) as (code text, customer text, terms jsonb)
+      select *, true from ${asTable(rows)}
       on conflict (code) do update
       set customer = excluded.customer, terms = excluded.terms, from_file = true, withdrawn = false
     `.execute(transaction);
   });
 }
 
-/** Adds a voucher that no file holds, as `voucherEntry` gives it. False if the code is taken. */
-export async function createVoucher(db: Database, voucher: Voucher): Promise<boolean> {
-  const row = toRow(voucher);
-  const created = await db
-    .withTables<Tables>()
-    .insertInto('cart.vouchers')
-    .values({ ...row, terms: jsonb(row.terms), from_file: false })
-    .onConflict((conflict) => conflict.column('code').doNothing())
-    .returning('code')
-    .executeTakeFirst();
-  return created !== undefined;
+/** Which of these codes are taken. The others stay free until the transaction ends. */
+export async function reserveCodes(transaction: Database, codes: readonly string[]) {
+  await lockName(transaction, CODES_LOCK);
+  const { rows } = await sql<{ code: string }>`
+    select code from cart.vouchers where code = any(${codes})`.execute(transaction);
+  return new Set(rows.map(({ code }) => code));
+}
+
+/** Adds vouchers that no file holds, as `voucherEntry` gives them. Their codes must be free. */
+export async function addVouchers(transaction: Database, vouchers: readonly Voucher[]) {
+  await sql`
+    insert into cart.vouchers (code, customer, terms, from_file)
+    select *, false from ${asTable(vouchers.map(toRow))}`.execute(transaction);
 }
