@@ -1,11 +1,11 @@
 import type { Resolvers } from '../generated/types.ts';
 import { viewLines } from '../history/line-resolvers.ts';
-import type { Order } from '../orders/order.ts';
+import { hasEnded, type Order } from '../orders/order.ts';
 import { timeOf } from './progress.ts';
 import type { Collection } from './snapshot.ts';
 
 function statusOf(order: Order, collection: Collection) {
-  if (order.status === 'CANCELLED' || order.status === 'EXPIRED') return 'CANCELLED' as const;
+  if (hasEnded(order)) return 'CANCELLED' as const;
   if (timeOf(order, collection, 'collected')) return 'COLLECTED' as const;
   return timeOf(order, collection, 'ready') ? ('READY' as const) : ('OPEN' as const);
 }

@@ -2,7 +2,13 @@ import type { Generated } from 'kysely';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
 import type { Cart } from '../../cart/api.ts';
 import type { OrderStatus } from '../lifecycle/status.ts';
-import { statusEntry, type Order, type Shipment, type StatusEntry } from './order.ts';
+import {
+  isOrderNumber,
+  statusEntry,
+  type Order,
+  type Shipment,
+  type StatusEntry,
+} from './order.ts';
 import type { OrderSnapshot } from './snapshot.ts';
 
 export type OrderTables = {
@@ -30,6 +36,11 @@ export function selectOrders(db: Database) {
     .selectFrom('checkout.orders')
     .select(['number', 'owner', 'customer_id as customerId', 'status', 'placed_at as placedAt'])
     .select(['snapshot', 'history', 'shipments']);
+}
+
+export async function findOrder(db: Database, number: string): Promise<Order | undefined> {
+  if (!isOrderNumber(number)) return undefined;
+  return selectOrders(db).where('number', '=', number).executeTakeFirst();
 }
 
 export async function insertOrder(

@@ -51,3 +51,5 @@ export function statusEntry(status: OrderStatus, reason: string): StatusEntry {
 export function isOrderNumber(text: string): boolean {
   return /^[1-9]\d{0,17}$/.test(text);
 }
+
+export const hasEnded = ({ status }: Order) => status === 'CANCELLED' || status === 'EXPIRED';

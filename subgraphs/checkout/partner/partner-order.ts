@@ -5,7 +5,8 @@ import type { Resolvers } from '../generated/types.ts';
 import { once, orderViewer, type OrderView } from '../history/order-view.ts';
 import { unitsGone } from '../lifecycle/open-lines.ts';
 import type { Order } from '../orders/order.ts';
-import { tables, type Refund } from '../payments/tables.ts';
+import { loadRefunds } from '../payments/refund-store.ts';
+import type { Refund } from '../payments/tables.ts';
 
 export interface PartnerOrderView extends Order {
   details: OrderView;
@@ -16,14 +17,7 @@ export interface PartnerOrderView extends Order {
 export function partnerViewer(orders: Order[], context: RequestContext) {
   const detailsOf = orderViewer(orders, context);
   const numbers = orders.map(({ number }) => number);
-  const refunds = once(() =>
-    tables(context.db)
-      .selectFrom('checkout.refunds')
-      .selectAll()
-      .where('order_number', 'in', numbers)
-      .orderBy('created_at')
-      .execute(),
-  );
+  const refunds = once(() => loadRefunds(context.db, numbers));
   return (order: Order): PartnerOrderView => ({
     ...order,
     details: detailsOf(order),

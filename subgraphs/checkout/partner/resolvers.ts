@@ -1,7 +1,7 @@
 import { loadPage } from '../../../platform/partner/paging.ts';
 import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
-import { findOrder } from '../history/history-store.ts';
+import { findOrder } from '../orders/order-store.ts';
 import { FIRST_CURSOR, loadChangedOrders } from './changes.ts';
 import {
   cancel,

@@ -20,7 +20,7 @@ export async function closePayment(transaction: Database, orderNumber: string): 
     .returningAll()
     .executeTakeFirst();
   if (!payment) return;
-  const amount = refundable(payment, await loadRefunds(transaction, payment));
+  const amount = refundable(payment, await loadRefunds(transaction, [orderNumber]));
   if (amount === 0) return;
   const { order_number, transaction_id } = payment;
   await queueRefund(transaction, { order_number, transaction_id, amount, key: ENDED_KEY });

@@ -1,5 +1,6 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { sum, toMoney } from '../../../platform/money/amount.ts';
+import { loadRefunds } from './refund-store.ts';
 import { tables, type Payment, type Refund } from './tables.ts';
 
 function statusOf({ status, amount }: Payment, refunded: number): string {
@@ -8,7 +9,8 @@ function statusOf({ status, amount }: Payment, refunded: number): string {
 }
 
 function infoOf(payment: Payment, refunds: Refund[]) {
-  const refunded = sum(refunds.map(({ amount }) => amount ?? 0));
+  const completed = refunds.filter(({ status }) => status === 'COMPLETED');
+  const refunded = sum(completed.map(({ amount }) => amount ?? 0));
   return {
     amount: toMoney(payment.status === 'PAID' ? payment.amount : 0, payment.currency),
     refundedAmount: toMoney(refunded, payment.currency),
@@ -36,12 +38,7 @@ export async function loadPaymentInfos(
     .selectAll()
     .where('order_number', 'in', orderNumbers)
     .execute();
-  const refunds = await tables(db)
-    .selectFrom('checkout.refunds')
-    .selectAll()
-    .where('order_number', 'in', orderNumbers)
-    .where('status', '=', 'COMPLETED')
-    .execute();
+  const refunds = await loadRefunds(db, orderNumbers);
   return orderNumbers.map((number) => {
     const ofOrder = (row: Payment | Refund) => row.order_number === number;
     return payments.filter(ofOrder).map((payment) => infoOf(payment, refunds.filter(ofOrder)));

@@ -1,13 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { lockOrder } from '../lifecycle/advance.ts';
-import { selectOrders } from '../orders/order-store.ts';
-import { isOrderNumber, type Order } from '../orders/order.ts';
+import type { Order } from '../orders/order.ts';
 import { tables, type Payment } from './tables.ts';
-
-export async function findOrder(db: Database, number: string): Promise<Order | undefined> {
-  if (!isOrderNumber(number)) return undefined;
-  return selectOrders(db).where('number', '=', number).executeTakeFirst();
-}
 
 export function findPayment(db: Database, by: 'order_number' | 'link_key', value: string) {
   return tables(db)
@@ -38,8 +32,6 @@ export interface Locked {
 export interface Mistake {
   mistake: string;
 }
-
-export const hasEnded = ({ status }: Order) => status === 'CANCELLED' || status === 'EXPIRED';
 
 export async function updatePayment(db: Database, payment: Payment, changes: Partial<Payment>) {
   await tables(db)

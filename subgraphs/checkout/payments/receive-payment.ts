@@ -1,14 +1,9 @@
 import type { Database } from '../../../platform/database/database.ts';
 import { confirmOrder, reviveOrder } from '../lifecycle/steps.ts';
+import { hasEnded } from '../orders/order.ts';
 import { closePayment } from './close-payment.ts';
 import { announceChange, tellShopper } from './notices.ts';
-import {
-  hasEnded,
-  lockPayment,
-  updatePayment,
-  type Locked,
-  type Mistake,
-} from './payment-store.ts';
+import { lockPayment, updatePayment, type Locked, type Mistake } from './payment-store.ts';
 import type { Payments } from './payments.ts';
 import { queueRefund } from './refund-store.ts';
 

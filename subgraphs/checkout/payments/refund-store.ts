@@ -2,11 +2,13 @@ import type { Database } from '../../../platform/database/database.ts';
 import { sum } from '../../../platform/money/amount.ts';
 import { tables, type Payment, type Refund } from './tables.ts';
 
-export function loadRefunds(db: Database, { order_number }: Payment): Promise<Refund[]> {
+/** Oldest first. It needs at least one order. */
+export function loadRefunds(db: Database, orderNumbers: readonly string[]): Promise<Refund[]> {
   return tables(db)
     .selectFrom('checkout.refunds')
     .selectAll()
-    .where('order_number', '=', order_number)
+    .where('order_number', 'in', orderNumbers)
+    .orderBy('created_at')
     .execute();
 }
 

@@ -50,7 +50,7 @@ function reserveRefund(payments: Payments, { orderNumber, key, amount }: RefundW
     const locked = await lockPayment(transaction, orderNumber);
     if (!locked) return { mistake: `There is no order ${orderNumber}.` };
     const { order, payment } = locked;
-    const refunds = await loadRefunds(transaction, payment);
+    const refunds = await loadRefunds(transaction, [orderNumber]);
     const earlier = refunds.find((refund) => refund.key === key);
     if (earlier) {
       const isSame = amount === undefined || amount === earlier.amount;

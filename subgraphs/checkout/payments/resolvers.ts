@@ -1,7 +1,8 @@
 import type { Context } from '../context.ts';
 import type { Resolvers } from '../generated/types.ts';
+import { findOrder } from '../orders/order-store.ts';
 import { describe } from './messages.ts';
-import { findOrder, getPayment } from './payment-store.ts';
+import { getPayment } from './payment-store.ts';
 import { startPayment, type Step } from './paypal/checkout.ts';
 
 async function startOwnPayment(orderId: string, context: Context): Promise<Step> {

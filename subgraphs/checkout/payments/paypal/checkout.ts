@@ -1,5 +1,7 @@
+import { findOrder } from '../../orders/order-store.ts';
+import { hasEnded } from '../../orders/order.ts';
 import type { PaymentCode } from '../messages.ts';
-import { findOrder, getPayment, hasEnded } from '../payment-store.ts';
+import { getPayment } from '../payment-store.ts';
 import type { Payments } from '../payments.ts';
 import type { Attempt, Payment } from '../tables.ts';
 import { currentAttempt, findAttempt, updateAttempt } from './attempts.ts';

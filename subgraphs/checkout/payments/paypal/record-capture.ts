@@ -1,6 +1,7 @@
 import { parseAmount } from '../../../../platform/money/amount.ts';
+import { hasEnded } from '../../orders/order.ts';
 import { announceChange } from '../notices.ts';
-import { hasEnded, lockPayment, updatePayment } from '../payment-store.ts';
+import { lockPayment, updatePayment } from '../payment-store.ts';
 import type { Payments } from '../payments.ts';
 import { receivePayment, returnStrayPayment } from '../receive-payment.ts';
 import type { Attempt, Payment } from '../tables.ts';

@@ -1,4 +1,5 @@
-import { findOrder, getPayment } from '../payment-store.ts';
+import { findOrder } from '../../orders/order-store.ts';
+import { getPayment } from '../payment-store.ts';
 import type { Payments } from '../payments.ts';
 import type { Attempt } from '../tables.ts';
 import { updateAttempt } from './attempts.ts';
