@@ -5,8 +5,16 @@ import { buyerOf, guestId, openBackOffice, product } from '../checkout/support.t
 import { call, PROBLEMS } from '../partner/calls.ts';
 import { mailAfter } from '../support/mail.ts';
 import { startShop } from '../support/shop.ts';
-import { add, checkoutDetails, codesOf, submitOrder, updateCart } from '../support/shopping.ts';
+import {
+  add,
+  checkoutDetails,
+  codesOf,
+  contentsOf,
+  submitOrder,
+  updateCart,
+} from '../support/shopping.ts';
 import { times } from '../support/times.ts';
+import { moveToCart, updateWishlist, wishItem } from '../wishlists/calls.ts';
 import { cartFields, collect, findOrder, setStock, step, stockEverywhere } from './calls.ts';
 
 const store = (id, stock) => ({
@@ -229,4 +237,17 @@ test("a partner's delta counts once, and stays until the file's number is edited
   shop.writeFiles({ 'stores.yaml': [store('north', { ...northStock, kept: 18 }), stores[1]] });
   await load();
   expect(await stockEverywhere(partner, 'kept')).toEqual([10, 18, 0]);
+});
+
+test("a store's own units do not count against a wishlist's move to the cart", async () => {
+  const guest = await shop.guest();
+  await change(guest, collect('look', 2, 'north'), add('look', 2));
+  const wish = () => updateWishlist(guest, [wishItem('look')]);
+  await wish();
+  expect(contentsOf((await moveToCart(guest)).cart)).toEqual([
+    ['look', 2],
+    ['look', 3],
+  ]);
+  await wish();
+  expect(codesOf(await moveToCart(guest))).toEqual(['cart.item.notEnoughStock']);
 });

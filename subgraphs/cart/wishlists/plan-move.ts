@@ -1,7 +1,9 @@
 import type { ProblemText } from '../../../platform/messages.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import type { SaleItem } from '../../catalog/api.ts';
-import { supplyProblem } from '../carts/stock.ts';
+import type { Position } from '../carts/cart.ts';
+import { demandOf } from '../collection/places.ts';
+import { deliveryProblem } from '../collection/supply.ts';
 import { describe } from '../messages.ts';
 import type { Assortment } from './assortment.ts';
 import type { Entry } from './wishlist.ts';
@@ -28,22 +30,23 @@ function onlyChoice(productId: string, items: SaleItem[], channel: Channel): str
 /** Decides entry by entry. What the cart holds, and earlier entries, count against the stock. */
 export function planMove(
   entries: readonly Entry[],
-  inCart: ReadonlyMap<string, number>,
+  inCart: readonly Position[],
   assortment: Assortment,
 ): MovePlan {
   const { channel, products } = assortment;
   const plan: MovePlan = { additions: [], staying: [], notMoved: [] };
-  const quantities = new Map(inCart);
+  const demand = new Map(demandOf(inCart));
 
   function tryToAdd(entry: Entry): ProblemText | undefined {
     const choice =
       entry.itemId ?? onlyChoice(entry.productId, products.get(entry.productId) ?? [], channel);
     if (typeof choice !== 'string') return choice;
     const quantity = entry.quantity ?? 1;
-    const total = (quantities.get(choice) ?? 0) + quantity;
-    const problem = supplyProblem(choice, total, assortment);
+    const wanted = new Map(demand.get(choice));
+    wanted.set(undefined, (wanted.get(undefined) ?? 0) + quantity);
+    const problem = deliveryProblem(choice, wanted, assortment);
     if (problem) return problem;
-    quantities.set(choice, total);
+    demand.set(choice, wanted);
     plan.additions.push({ itemId: choice, quantity });
     return undefined;
   }

@@ -1,6 +1,6 @@
 import { lockCarts } from '../carts/cart-store.ts';
 import { viewCart, type CartView } from '../carts/cart-view.ts';
-import { pickCart, quantitiesByItem } from '../carts/cart.ts';
+import { pickCart } from '../carts/cart.ts';
 import type { Context } from '../context.ts';
 import type { MutationWishlist_AddAllToCartArgs } from '../generated/types.ts';
 import { describe } from '../messages.ts';
@@ -26,7 +26,7 @@ export function moveWishlistToCart(
     if (wishlist.entries.length === 0) return { problems: [describe('wishlist.empty', channel)] };
 
     const assortment = await loadAssortment(transaction, channel, wishlist.entries);
-    const inCart = quantitiesByItem(cart?.content ?? { positions: [] });
+    const inCart = cart?.content.positions ?? [];
     const { additions, staying, notMoved } = planMove(wishlist.entries, inCart, assortment);
     if (additions.length === 0) return { problems: notMoved };
 
