@@ -15,7 +15,7 @@ export interface Context extends RequestContext {
   saleItems: ReturnType<typeof saleItemLoader>;
   sharedCarts: SharedCartContexts;
   wishlists: WishlistLookups;
-  /** Read once, however many items of a listing ask. */
+  /** One read for all items of a listing. It is not kept: the next mutation may change the cart. */
   itemsInBasket(): Promise<Set<string>>;
 }
 
@@ -37,6 +37,7 @@ export function createContext(
     saleItems: saleItemLoader(request),
     sharedCarts: new Map(),
     wishlists: createWishlistLookups(request),
-    itemsInBasket: () => (itemsInBasket ??= loadItemsInBasket()),
+    itemsInBasket: () =>
+      (itemsInBasket ??= loadItemsInBasket().finally(() => (itemsInBasket = undefined))),
   };
 }

@@ -266,3 +266,20 @@ test('reading 100 positions takes no more SQL statements than reading one', asyn
   expect(forOne.length).toBeGreaterThan(1);
   expect(await statementsOfReading()).toHaveLength(forOne.length);
 });
+
+test('inBasket follows each of several mutations in one request', async () => {
+  const guest = await shop.guest();
+  const shown =
+    '... on UpdateCartSuccess { cart { details { positions { details { inBasket } } } } }';
+  const { second } = await guest.query(
+    `mutation ($first: UpdateCartInput!, $second: UpdateCartInput!) {
+      first: cart_update(data: $first) { ${shown} }
+      second: cart_update(data: $second) { ${shown} }
+    }`,
+    { first: { ops: [add(plenty[0])] }, second: { ops: [add(plenty[1])] } },
+  );
+  expect(second.cart.details.positions.map(({ details }) => details.inBasket)).toEqual([
+    true,
+    true,
+  ]);
+});
