@@ -8,7 +8,12 @@ export function displayAmount(minor: number, currency: string, language: string)
   const key = `${language} ${currency}`;
   const format =
     formats.get(key) ??
-    new Intl.NumberFormat(language, { style: 'currency', currency, minimumFractionDigits: digits });
+    new Intl.NumberFormat(language, {
+      style: 'currency',
+      currency,
+      minimumFractionDigits: digits,
+      signDisplay: 'negative',
+    });
   formats.set(key, format);
   return format.format(minor / 10 ** digits);
 }
