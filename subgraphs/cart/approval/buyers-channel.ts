@@ -1,5 +1,6 @@
 // A cart's fields take currency, language and tax mode from their context. Below a cart that an
 // approver reads, they must get the buyer's channel, and one list may hold several channels.
+// GraphQL has one context a request, so it is exchanged here, where no new field can forget it.
 import { isObjectType, type GraphQLResolveInfo, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 
