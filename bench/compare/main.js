@@ -13,6 +13,12 @@ import { searchTermsOf, WORK_NAMES } from './works.js';
 /** Each gets a database of its own. `settings` go to its server; `works` narrows what it runs. */
 const shops = {
   tillgraph: { open: openTillgraph },
+  cached: {
+    open: openTillgraph,
+    // One address sends everything, and with the cache it would pass the default limit.
+    settings: { RESPONSE_CACHE_MB: undefined, REQUESTS_PER_IP: '1000000' },
+    works: ['search', 'product'],
+  },
   vendure: { open: openVendure },
 };
 const shopNames = Object.keys(shops);
