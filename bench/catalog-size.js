@@ -1,21 +1,27 @@
-// Measures search in a generated catalog, through the real server over HTTP: see docs/search.md.
-import fs from 'node:fs';
-import path from 'node:path';
+// How start time, memory and answers grow with the catalog, through the real server over HTTP.
+import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pino } from 'pino';
-import { connectDatabase } from '../dist/platform/database/database.js';
-import { openEmbeddedDatabase } from '../dist/platform/database/embedded/embedded-database.js';
-import { migrate } from '../dist/platform/database/migrate.js';
-import { loadShop } from '../dist/platform/shop/shop.js';
-import { saveCatalog } from '../dist/subgraphs/catalog/products/save-catalog.js';
-import { root } from '../scripts/checkout.js';
-import { brands, categories, productOf } from './generated-catalog.js';
-import { megabytesOf, newGuest, scratchFolder, startServer } from './server.js';
+import { query } from './compare/database.js';
+import { seededPicker } from './compare/driver.js';
+import { ADD_ITEM, PRODUCT } from './compare/tillgraph-works.js';
+import { productOf } from './generated-catalog.js';
+import {
+  grouped,
+  latencyOf,
+  openEmptyShop,
+  printColumns,
+  secondsOf,
+  sizesOf,
+  timed,
+} from './growth.js';
+import { megabytesOf, newGuest, startServer } from './server.js';
 
-const WARM_UP = 30;
-const REQUESTS = 200;
+const RUNS = { warmUp: 50, requests: 200 };
+const BATCH_SIZE = 5000;
+const PAGE_SIZE = 24;
+const NEW_NAMES = ['Quokka', 'Xylophon', 'Yucca', 'Jojoba', 'Chinchilla'];
 const LISTING = `query ($filter: SearchFilter!, $sortBy: String) {
-  core_search(filter: $filter, paging: { limit: 24, sortBy: $sortBy }) { ... on ProductSearchResult {
+  core_search(filter: $filter, paging: { limit: ${PAGE_SIZE}, sortBy: $sortBy }) { ... on ProductSearchResult {
     totalCount
     entries { product { id name } bestItem { item { id price { intAmount } } } }
     filters { id displayName
@@ -43,90 +49,105 @@ const searches = {
   'the whole catalog, by name': { filter: {}, sortBy: 'name' },
 };
 
-const size = Number(process.argv[2] ?? 100_000);
-if (!Number.isInteger(size) || size < 1000) {
-  console.error('Usage: npm run bench:catalog -- [number of products, from 1000]');
-  process.exit(2);
-}
+const sizes = sizesOf('bench:catalog', [1000, 10_000, 100_000], 1_000_000);
+const shop = await openEmptyShop();
+const productAt = (number) => productOf(number, shop.priceLists);
 
-const folder = scratchFolder();
-
-/** The demo shop's channels and clients, without its catalog. */
-function prepareShop() {
-  const dir = path.join(folder, 'shop');
-  for (const name of ['shop.yaml', 'clients.yaml', 'payments.yaml', 'shipping.yaml']) {
-    fs.cpSync(path.join(root, 'shop', name), path.join(dir, name));
+async function storeProducts(from, until) {
+  for (let first = from; first < until; first += BATCH_SIZE) {
+    const length = Math.min(BATCH_SIZE, until - first);
+    await shop.save(Array.from({ length }, (_, at) => productAt(first + at)));
   }
-  fs.mkdirSync(path.join(dir, 'catalog'));
-  fs.writeFileSync(path.join(dir, 'catalog/search.yaml'), 'redirectSingleHit: false\n');
-  return loadShop(dir);
+  // Else PostgreSQL would do these in the middle of the measuring.
+  await query(shop.databaseUrl, 'vacuum analyze');
+  await query(shop.databaseUrl, 'checkpoint');
 }
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
-async function latencyOf(request) {
-  const times = [];
-  for (let run = 0; run < WARM_UP + REQUESTS; run++) times.push(await timed(request));
-  const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
-  const at = (share) => Number(sorted[Math.ceil(share * REQUESTS) - 1].toFixed(1));
-  return { hits: (await request()).totalCount, 'p50 ms': at(0.5), 'p99 ms': at(0.99) };
-}
-
-const shop = prepareShop();
-const priceLists = [...new Set(shop.channels.map(({ priceList }) => priceList))];
-fs.mkdirSync(path.join(folder, 'database'));
-const database = await openEmbeddedDatabase(path.join(folder, 'database'));
-const db = await connectDatabase(database.url, pino({ level: 'silent' }));
-const save = (products) =>
-  db
-    .transaction()
-    .execute((transaction) => saveCatalog(transaction, { products, brands, categories }));
-
-console.log(`Storing ${size} products for ${shop.channels.length} channels`);
-const migrations = new URL('../dist/subgraphs/catalog/migrations/', import.meta.url);
-await migrate(db, { 'subgraphs/catalog': migrations });
-for (let first = 0; first < size; first += 5000) {
-  const length = Math.min(5000, size - first);
-  await save(Array.from({ length }, (_, at) => productOf(first + at, priceLists)));
-}
-
-const startedAt = performance.now();
-const server = await startServer({
-  DATA_DIR: path.join(folder, 'data'),
-  SHOP_DIR: shop.dir,
-  DATABASE_URL: database.url,
-});
-console.log(`Start: ${((performance.now() - startedAt) / 1000).toFixed(1)} s`);
-
-const send = await newGuest(server.url);
-const search = async (variables) => (await send(LISTING, variables)).core_search;
-const results = {};
-for (const [name, variables] of Object.entries(searches)) {
-  results[name] = await latencyOf(() => search(variables));
-}
-console.table(results);
-
-const delays = [];
-for (const [number, name] of ['Quokka', 'Xylophon', 'Yucca', 'Jojoba', 'Chinchilla'].entries()) {
-  await save([{ ...productOf(number, priceLists), name }]);
-  const isFound = async () =>
-    (await search({ filter: { searchTerm: name } })).entries[0]?.product.name === name;
-  const deadline = Date.now() + 30_000;
-  const waitUntilFound = async () => {
-    while (!(await isFound())) {
-      if (Date.now() > deadline) throw new Error('A renamed product was not found in 30 s.');
-      await sleep(5);
+async function measureSearches(send) {
+  const rows = {};
+  for (const [name, variables] of Object.entries(searches)) {
+    const hits = (await send(LISTING, variables)).core_search.totalCount;
+    async function request() {
+      const { totalCount, entries } = (await send(LISTING, variables)).core_search;
+      assert.deepEqual([totalCount, entries.length], [hits, Math.min(hits, PAGE_SIZE)]);
     }
-  };
-  delays.push(await timed(waitUntilFound));
+    const { p50 } = await latencyOf({ request }, RUNS);
+    rows[`Search: ${name}, median ms (hits)`] = `${p50} (${grouped(hits)})`;
+  }
+  return rows;
 }
-console.log(`A renamed product is found after at most ${Math.round(Math.max(...delays))} ms`);
-console.log(`Memory of the server: ${megabytesOf(server.pid, 'VmHWM')} MB`);
 
-await server.stop();
-await db.destroy();
-await database.release();
+/** Both ask for products from all over the catalog. */
+async function measureShopping(url, send, size) {
+  const pick = seededPicker(0);
+  const numbers = Array.from({ length: size }, (_, number) => number);
+  const anyProduct = () => productAt(pick(numbers));
+  const anyItem = () => anyProduct().items.find(({ stock }) => stock > 0) ?? anyItem();
+  const page = {
+    prepare: anyProduct,
+    async request({ id, name, items }) {
+      const found = (await send(PRODUCT, { id })).core_product;
+      assert.deepEqual([found.name, found.variations.length], [name.de, items.length]);
+    },
+  };
+  const adding = {
+    prepare: async () => ({ guest: await newGuest(url), item: anyItem() }),
+    async request({ guest, item }) {
+      const { cart } = (await guest(ADD_ITEM, { itemId: item.id })).cart_update;
+      assert.equal(cart.details.subtotal.intAmount, item.prices.EUR.price);
+    },
+  };
+  return {
+    'Product page, median ms': (await latencyOf(page, RUNS)).p50,
+    'Adding to a new cart, median ms': (await latencyOf(adding, RUNS)).p50,
+  };
+}
+
+async function untilFound(send, name) {
+  const deadline = Date.now() + 30_000;
+  while (Date.now() < deadline) {
+    const { entries } = (await send(LISTING, { filter: { searchTerm: name } })).core_search;
+    if (entries[0]?.product.name === name) return;
+    await sleep(5);
+  }
+  throw new Error('A renamed product was not found in 30 s.');
+}
+
+async function measureRenaming(send) {
+  const delays = [];
+  for (const [number, name] of NEW_NAMES.entries()) {
+    await shop.save([{ ...productAt(number), name }]);
+    delays.push((await timed(() => untilFound(send, name))).ms);
+  }
+  await shop.save(NEW_NAMES.map((_, number) => productAt(number)));
+  return { 'A renamed product is found, at most ms': Math.round(Math.max(...delays)) };
+}
+
+async function measureAt(size) {
+  const { result: server, ms } = await timed(() => startServer(shop.settings));
+  const megabytes = megabytesOf(server.pid);
+  const send = await newGuest(server.url);
+  const answers = {
+    ...(await measureSearches(send)),
+    ...(await measureShopping(server.url, send, size)),
+    ...(await measureRenaming(send)),
+  };
+  const peak = megabytesOf(server.pid, 'VmHWM');
+  await server.stop();
+  return {
+    Products: grouped(size),
+    'Start, s': secondsOf(ms),
+    'Resident memory after the start, MB': grouped(megabytes),
+    'Resident memory at its peak, MB': grouped(peak),
+    ...answers,
+  };
+}
+
+const columns = [];
+for (const [at, size] of sizes.entries()) {
+  console.error(`Storing and measuring ${grouped(size)} products`);
+  await storeProducts(sizes[at - 1] ?? 0, size);
+  columns.push(await measureAt(size));
+}
+printColumns(columns);
+await shop.close();
