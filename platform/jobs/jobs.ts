@@ -60,9 +60,20 @@ async function createQueue(db: Database, boss: PgBoss, name: string): Promise<vo
   });
 }
 
+/**
+ * A closing pool never answers those who wait for a connection, and a worker among them would keep
+ * the process alive. So the workers stop asking first, and one last query waits behind them all.
+ */
+async function stopBoss(boss: PgBoss, workers: readonly string[]): Promise<void> {
+  for (const id of workers) await boss.offWork({ id });
+  await boss.isInstalled().catch(() => undefined);
+  await boss.stop({ timeout: STOP_TIMEOUT_MS });
+}
+
 /** The queue in PostgreSQL. It starts on first use, so a short command does not pay for it. */
 export function createJobs(db: Database, url: string, log: Logger): Jobs {
   let started: Promise<PgBoss> | undefined;
+  const workers: string[] = [];
 
   async function bossWithQueue(name: string): Promise<PgBoss> {
     const boss = await (started ??= startBoss(url, log));
@@ -81,6 +92,7 @@ export function createJobs(db: Database, url: string, log: Logger): Jobs {
         throw error;
       }
     });
+    workers.push(worker);
   }
 
   return {
@@ -101,7 +113,7 @@ export function createJobs(db: Database, url: string, log: Logger): Jobs {
     },
     async stop() {
       const boss = await started?.catch(() => undefined);
-      await boss?.stop({ timeout: STOP_TIMEOUT_MS });
+      if (boss) await stopBoss(boss, workers);
     },
   };
 }
