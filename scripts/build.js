@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { bundle, bundleFile, writeWhole } from './bundle.js';
 import { root, sourceFolders } from './checkout.js';
 import { install } from './install.js';
+import { transformWithSteadySpreads } from './steady-spreads.js';
 
 export { root };
 
@@ -30,13 +31,14 @@ function isCurrent(file) {
 }
 
 async function transpile(source, target) {
-  const { transformFile } = await import('@swc/core');
-  const { code } = await transformFile(source, {
+  const { code } = await transformWithSteadySpreads(fs.readFileSync(source, 'utf8'), {
+    filename: source,
     sourceMaps: 'inline',
     // Relative, so that a package does not name the folder it was built in.
     sourceFileName: path.relative(path.dirname(target), source),
     inlineSourcesContent: false,
     jsc: {
+      parser: { syntax: 'typescript' },
       target: 'es2023',
       rewriteRelativeImportExtensions: true,
       transform: { verbatimModuleSyntax: true },
