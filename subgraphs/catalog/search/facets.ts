@@ -35,12 +35,14 @@ function enumFilter({ filter, values, countOf, conditions }: Facet) {
   const unknown = new Map(
     conditions.flatMap((each) => each.unknownIds.map((id) => [keyOf(id), id])),
   );
-  const frequent = new Set(
-    values.toSorted((a, b) => countOf(b) - countOf(a)).slice(0, MAX_LISTED_VALUES),
+  const rare = new Set(
+    values.length > MAX_LISTED_VALUES
+      ? values.toSorted((a, b) => countOf(b) - countOf(a)).slice(MAX_LISTED_VALUES)
+      : [],
   );
   const { unit } = filter.info;
   const known = values
-    .filter((value) => frequent.has(value) || selected.has(value))
+    .filter((value) => !rare.has(value) || selected.has(value))
     .map((value) => ({
       id: value.id,
       displayValue: unit ? `${value.text} ${unit}` : value.text,

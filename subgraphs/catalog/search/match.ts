@@ -80,9 +80,12 @@ export function matchingItems(columns: Columns, slot: number, group: number, sel
   const items = columns.items.data;
   const open = openBitsOf(columns, slot, selection);
   const start = group + GROUP.header;
-  return [...groups.subarray(start, start + (groups[group + GROUP.itemCount] ?? 0))]
-    .map((offset) => columns.items.start(slot) + offset)
-    .filter((row) => failedBitsOf(items, row, open, selection.bits) === 0)
-    .map((row) => items[row + ITEM.position] ?? 0)
-    .sort((a, b) => a - b);
+  const end = start + (groups[group + GROUP.itemCount] ?? 0);
+  const positions: number[] = [];
+  for (let at = start; at < end; at++) {
+    const row = columns.items.start(slot) + (groups[at] ?? 0);
+    if (failedBitsOf(items, row, open, selection.bits) !== 0) continue;
+    positions.push(items[row + ITEM.position] ?? 0);
+  }
+  return positions.sort((a, b) => a - b);
 }

@@ -45,6 +45,7 @@ export function pageOf(
   const { columns, matches, selection, grouping } = outcome;
   if (limit === 0 || offset >= matches.entries.length) return [];
   const relevance = sortBy === 'relevance' ? relevanceOf(catalog, outcome, placements) : undefined;
+  const now = Date.now();
   const bestOf = bestFor(term, outcome, channel);
   return firstEntries(columns, matches, { sortBy, relevance }, offset + limit)
     .slice(offset)
@@ -52,9 +53,17 @@ export function pageOf(
       const slot = matches.entries.slots[entry] ?? 0;
       const product = catalog.productAt(slot);
       if (!product) return [];
-      const offers = matchingItems(columns, slot, matches.entries.groups[entry] ?? 0, selection)
-        .flatMap((position) => product.items[position] ?? [])
-        .flatMap((item) => offerOf(product, item, channel) ?? []);
+      const offers: Offer[] = [];
+      for (const at of matchingItems(
+        columns,
+        slot,
+        matches.entries.groups[entry] ?? 0,
+        selection,
+      )) {
+        const item = product.items[at];
+        const offer = item && offerOf(product, item, channel, now);
+        if (offer) offers.push(offer);
+      }
       const placement = placements.get(product.id)?.placement;
       return { product, offers, best: bestOf(offers), groupBy: grouping?.info.id, placement };
     });

@@ -19,7 +19,9 @@ export function bonusesFor(bestFirst: Scored[], clauses: Clause[], languages: La
   );
   const examples = names.slice(0, EXAMPLES);
   const counts = new Map<string, number>();
-  for (const word of examples.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const words of examples) {
+    for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
 
   const bonuses = names.map((words) => {
     const shared = words.reduce((sum, word) => sum + (counts.get(word) ?? 1) - 1, 0);
