@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { tuneHeap } from '../platform/heap-tuning.ts';
 import { handlerOf } from '../platform/http/app.ts';
 import { listen, type Listener } from '../platform/http/listener.ts';
 import type { Runtime } from '../platform/runtime.ts';
@@ -52,6 +53,7 @@ export async function serve(
       defer(() => service.app.close());
       const metrics = await openMetrics(service.runtime, defer);
       listener.serve(await handlerOf(service.app, service.runtime, metrics?.observe));
+      tuneHeap();
       service.announce();
       await stopped;
     } finally {
