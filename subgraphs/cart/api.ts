@@ -3,10 +3,10 @@ export { isFrozen, type Approval, type Purchaser } from './approval/approval.ts'
 export { lockRequest } from './approval/lock-request.ts';
 export { findApprover } from './approval/parties.ts';
 export { closeCart, deleteCart, lockCarts, rememberTotal } from './carts/cart-store.ts';
-export { deliveryAddressOf, pickCart, quantitiesByItem, type Cart } from './carts/cart.ts';
+export { deliveryAddressOf, pickCart, type Cart } from './carts/cart.ts';
 export { loadOffer } from './carts/load-offer.ts';
 export { pickupsOf } from './collection/pickups.ts';
-export { isAllCollected, orderableQuantity } from './collection/places.ts';
+export { demandOf, isAllCollected, orderableAt, type Wish } from './collection/places.ts';
 export { supplyProblems } from './collection/supply.ts';
 export { changeCart } from './operations/change-cart.ts';
 export type { PaymentEntry } from './payment-methods/payments-file.ts';

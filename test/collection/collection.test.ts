@@ -25,11 +25,12 @@ const store = (id, stock) => ({
   stock,
 });
 const northStock = { mixed: 2, back: 2, late: 1, last: 1, look: 2, sofa: 1, only: 1, kept: 5 };
-const stores = [store('north', northStock), store('south', { back: 1 })];
+const stores = [store('north', northStock), store('south', { back: 1, again: 2 })];
 const products = [
   ...['mixed', 'extra', 'back', 'only', 'kept'].map((id) => product(id, 10)),
   ...['late', 'last'].map((id) => product(id, 0)),
   product('look', 3),
+  product('again', 6),
   { ...product('sofa', 5), deliverable: false },
   { ...product('gas', 5), collectable: false },
 ];
@@ -250,4 +251,23 @@ test("a store's own units do not count against a wishlist's move to the cart", a
   ]);
   await wish();
   expect(codesOf(await moveToCart(guest))).toEqual(['cart.item.notEnoughStock']);
+});
+
+test('ordering again counts only the collected units that the warehouse must send', async () => {
+  const guest = await shop.guest();
+  const { id } = await (await buyerOf(guest, add('again', 3))).submit();
+  const reorder = () =>
+    call(
+      guest,
+      `mutation { shop_reorder(orderNumber: "${id}") {
+        ... on ReorderSuccess { notAdded { message quantity } }
+        ... on ReorderProblems { problems { message } }
+      } }`,
+    );
+  // The warehouse has three left. South has its two; north needs one sent.
+  await change(guest, collect('again', 2, 'south'), collect('again', 1, 'north'));
+  expect(await reorder()).toEqual({
+    notAdded: [{ message: 'order.reorder.reduced', quantity: 1 }],
+  });
+  expect(codesOf(await reorder())).toEqual(['order.reorder.unavailable']);
 });

@@ -42,11 +42,6 @@ export function orderableAt(item: SaleItem | undefined, place: Place, wanted?: U
   return Math.max(0, Math.min(allowed, Math.max(inWarehouse, stockAt(item, place))));
 }
 
-/** The most that can be delivered to a shopper who wants nothing else of the item. */
-export function orderableQuantity(item: SaleItem | undefined): number {
-  return orderableAt(item, undefined);
-}
-
 /** An empty cart is not: it shows its shipping methods like any other. */
 export function isAllCollected(positions: readonly Wish[]): boolean {
   return positions.length > 0 && !positions.some(isDelivered);

@@ -2,18 +2,19 @@ import type { ProblemText } from '../../../platform/messages.ts';
 import type { Channel } from '../../../platform/shop/channel.ts';
 import {
   changeCart,
+  demandOf,
   lockCarts,
-  orderableQuantity,
+  orderableAt,
   pickCart,
-  quantitiesByItem,
   type Offer,
+  type Wish,
 } from '../../cart/api.ts';
 import { loadSaleItems } from '../../catalog/api.ts';
 import type { Context } from '../context.ts';
 import { describe } from '../messages.ts';
+import { findOrder } from '../orders/order-store.ts';
 import type { OrderLine } from '../orders/snapshot.ts';
 import { ifPlacedBy } from './access.ts';
-import { findOrder } from './history-store.ts';
 
 interface ReorderProblem extends ProblemText {
   itemId?: string | null;
@@ -35,17 +36,19 @@ function shortfallOf(line: OrderLine, added: number, isSold: boolean, channel: C
 /** Decides line by line. What the cart holds, and earlier lines, count against the stock. */
 function planReorder(
   lines: OrderLine[],
-  inCart: ReadonlyMap<string, number>,
+  inCart: readonly Wish[],
   { items, channel }: Pick<Offer, 'items' | 'channel'>,
 ) {
-  const held = new Map(inCart);
+  const demand = new Map(demandOf(inCart));
   const additions: OrderLine[] = [];
   const notAdded: ReorderProblem[] = [];
   for (const line of lines) {
     const item = items.get(line.itemId);
-    const before = held.get(line.itemId) ?? 0;
-    const quantity = Math.max(0, Math.min(line.quantity, orderableQuantity(item) - before));
-    held.set(line.itemId, before + quantity);
+    const wanted = new Map(demand.get(line.itemId));
+    const delivered = wanted.get(undefined) ?? 0;
+    const left = orderableAt(item, undefined, wanted) - delivered;
+    const quantity = Math.max(0, Math.min(line.quantity, left));
+    demand.set(line.itemId, wanted.set(undefined, delivered + quantity));
     if (quantity > 0) additions.push({ ...line, quantity });
     if (quantity < line.quantity) notAdded.push(shortfallOf(line, quantity, !!item, channel));
   }
@@ -69,7 +72,7 @@ export async function reorder(number: string, context: Context): Promise<Outcome
 
   return db.transaction().execute(async (transaction) => {
     const cart = pickCart(await lockCarts(transaction, caller.subject));
-    const inCart = quantitiesByItem(cart?.content ?? { positions: [] });
+    const inCart = cart?.content.positions ?? [];
     const itemIds = lines.map(({ itemId }) => itemId);
     const items = await loadSaleItems(transaction, channel, itemIds);
     const { additions, notAdded } = planReorder(lines, inCart, { items, channel });
