@@ -2,7 +2,7 @@ import { sql, type SqlBool } from 'kysely';
 import { jsonb, type Database } from '../../../platform/database/database.ts';
 import type { OrderStatus } from '../lifecycle/status.ts';
 import { selectOrders, type OrderTables } from '../orders/order-store.ts';
-import { isOrderNumber, type Order } from '../orders/order.ts';
+import type { Order } from '../orders/order.ts';
 import type { Criteria, Page } from './criteria.ts';
 
 /** What a list can show without reading a snapshot. */
@@ -75,8 +75,4 @@ export function listSummaries(db: Database, search: OrderSearch): Promise<OrderS
 
 export function loadOrders(db: Database, numbers: string[]): Promise<Order[]> {
   return selectOrders(db).where('number', 'in', numbers).execute();
-}
-
-export async function findOrder(db: Database, number: string): Promise<Order | undefined> {
-  return isOrderNumber(number) ? (await loadOrders(db, [number]))[0] : undefined;
 }

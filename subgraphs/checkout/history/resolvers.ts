@@ -1,9 +1,10 @@
 import { clientError } from '../../../platform/graphql/errors.ts';
 import type { Resolvers } from '../generated/types.ts';
+import { findOrder } from '../orders/order-store.ts';
 import { ifPlacedBy, mayListOrdersOf } from './access.ts';
 import { cancelOwnOrder } from './cancel-own-order.ts';
 import { criteriaOf, pageOf } from './criteria.ts';
-import { countOrders, findOrder, listSummaries } from './history-store.ts';
+import { countOrders, listSummaries } from './history-store.ts';
 import { lineResolvers } from './line-resolvers.ts';
 import { orderFieldResolvers } from './order-resolvers.ts';
 import { viewOrder, viewSummaries } from './order-view.ts';
