@@ -32,6 +32,10 @@ const files = {
       { ...channel, id: 'gb', country: 'gb', currency: 'GBP' },
     ],
   },
+  'content/translations.yaml': {
+    'approval.mail.company': { en: 'Bought for' },
+    'approval.mail.approvedBy': { en: 'Signed off by {name}' },
+  },
   'promotions.yaml': [
     {
       id: 'trade',
@@ -131,7 +135,8 @@ test('a request is rejected, made again and approved', async () => {
   const second = await request(buyer, cart.id);
   expect(codesOf(await accept(approver, first))).toEqual(unknown);
   const { orderNumber } = await accept(approver, second);
-  expect((await mailWith(buyer, orderNumber)).text).toContain('Approved by Abe Approver');
+  const confirmation = await mailWith(buyer, orderNumber);
+  expect(confirmation.text).toMatch(/Bought for[^]*Signed off by Abe Approver/);
   expect(await findCart(buyer)).toBeNull();
   const own = await buyer.query(
     '{ account_loadCustomer { orders { orderList { orderNumber } } } }',

@@ -27,8 +27,17 @@ const methods = [
   paypalMethod,
 ];
 
+const files = {
+  'payments.yaml': methods,
+  'content/translations.yaml': {
+    'payment.mail.deadline': { en: 'We keep your goods until {deadline}.' },
+    'payment.mail.received': { en: 'The money for {orderNumber} is here.' },
+    'payment.mail.expired': { de: 'Zu spät.' },
+  },
+};
+
 let shop;
-beforeAll(async () => (shop = await startShop({ files: { 'payments.yaml': methods } })));
+beforeAll(async () => (shop = await startShop({ files })));
 afterAll(() => shop?.dispose());
 
 const orders = (...args) => shop.run(['orders', ...args]);
@@ -95,6 +104,13 @@ test('a prepaid order waits for the money, and a cancelled one owes it back', as
   await sweep(shop);
   expect((await orders('refunds')).stdout).toMatch(/"order-ended" of .* is PENDING/);
   expect((await orders('refund', order.id, '--key', 'order-ended')).stdout).toContain('COMPLETED');
+});
+
+test("payment mails use the shop's own texts", async () => {
+  const order = await placeOrder(shop, 'prepayment');
+  await expectMail(shop, order, 'We keep your goods until');
+  await orders('paid', order.id);
+  await expectMail(shop, order, `The money for ${order.id} is here.`);
 });
 
 test('an unpaid order expires and returns its stock; a late transfer revives it', async () => {

@@ -1,10 +1,11 @@
 import type { Mail } from '../../../platform/mail/mailer.ts';
 import { displayAmount } from '../../../platform/money/display.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
 import type { Customer } from '../../account/api.ts';
 import type { Approval, PricedCart } from '../../cart/api.ts';
 import type { Context } from '../context.ts';
 import { addressLetter, type Letter } from '../mails/letter.ts';
-import { wordsOf } from '../mails/words.ts';
+import { readerOf, wordsOf } from '../mails/words.ts';
 import { describe } from '../messages.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
 import { nameOf } from './purchasers.ts';
@@ -62,11 +63,13 @@ export function outdatedMail(
 }
 
 /** For the confirmation of an order. It has no rows unless a company ordered. */
-export function companySection({ company, approvedBy, vatExemption, languages }: OrderSnapshot) {
+export function companySection(snapshot: OrderSnapshot, shop: Shop) {
+  const { company, approvedBy, vatExemption } = snapshot;
+  const reader = readerOf(snapshot, shop);
   const approval =
-    approvedBy && describe('approval.mail.approvedBy', languages, { name: nameOf(approvedBy) });
+    approvedBy && describe('approval.mail.approvedBy', reader, { name: nameOf(approvedBy) });
   return {
-    heading: describe('approval.mail.company', languages).text,
+    heading: describe('approval.mail.company', reader).text,
     rows: [company?.name, approval?.text, vatExemption?.text].filter((row) => row !== undefined),
   };
 }

@@ -70,7 +70,7 @@ export function confirmationMail(
   const sections = [
     { heading: say('items'), rows: [...itemRows(snapshot, words)] },
     { heading: say('totals'), rows: [...totalRows(snapshot, words)] },
-    companySection(snapshot),
+    companySection(snapshot, shop),
     { heading: say('promotions'), rows: promotionRows(snapshot) },
     { heading: say('payment'), rows: [snapshot.payment.label, ...howToPay] },
     ...collectionSections(snapshot),

@@ -1,6 +1,7 @@
 import { fillIn, type MessageValues } from '../../../platform/messages.ts';
 import { displayAmount } from '../../../platform/money/display.ts';
 import { translate } from '../../../platform/shop/localized.ts';
+import type { Shop } from '../../../platform/shop/shop.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
 
 const texts = {
@@ -77,3 +78,8 @@ export function wordsOf({ languages, currency }: Pick<OrderSnapshot, 'languages'
 }
 
 export type Words = ReturnType<typeof wordsOf>;
+
+/** For `describe`: the language that an order was placed in, with the shop's texts of today. */
+export function readerOf({ languages }: OrderSnapshot, { defaultChannel }: Shop) {
+  return { ownTexts: defaultChannel.ownTexts, ...languages };
+}

@@ -1,6 +1,7 @@
 import type { Database } from '../../../platform/database/database.ts';
 import type { OrderServices } from '../lifecycle/services.ts';
 import { toMail } from '../mails/letter.ts';
+import { readerOf } from '../mails/words.ts';
 import type { Order } from '../orders/order.ts';
 import { describe } from './messages.ts';
 
@@ -10,10 +11,10 @@ export function tellShopper(
   order: Order,
   news: 'received' | 'expired' | 'late' | 'stray',
 ): Promise<void> {
-  const { languages } = order.snapshot;
+  const reader = readerOf(order.snapshot, shop);
   const values = { orderNumber: order.number };
-  const subject = describe('payment.mail.subject', languages, values).text;
-  const opening = describe(`payment.mail.${news}`, languages, values).text;
+  const subject = describe('payment.mail.subject', reader, values).text;
+  const opening = describe(`payment.mail.${news}`, reader, values).text;
   return outbox.enqueue(transaction, toMail(order, { subject, opening, sections: [] }, shop));
 }
 

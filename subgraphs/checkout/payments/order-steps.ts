@@ -5,7 +5,7 @@ import { translate } from '../../../platform/shop/localized.ts';
 import type { PaymentEntry } from '../../cart/api.ts';
 import type { OrderStatus } from '../lifecycle/status.ts';
 import type { Row } from '../mails/letter.ts';
-import { wordsOf } from '../mails/words.ts';
+import { readerOf, wordsOf } from '../mails/words.ts';
 import type { Order } from '../orders/order.ts';
 import type { OrderSnapshot } from '../orders/snapshot.ts';
 import { describe } from './messages.ts';
@@ -61,9 +61,10 @@ export async function openPayment(transaction: Database, order: Order, payments:
     .returningAll()
     .executeTakeFirstOrThrow();
 
+  const reader = readerOf(order.snapshot, payments.shop);
   const rows: Row[] = payment.instructions ? [payment.instructions] : [];
   const link = isDue && payments.providers.get(method.interfaceId)?.redirectUrl?.(payment);
-  if (link) rows.push(describe('payment.mail.link', languages).text, { link });
+  if (link) rows.push(describe('payment.mail.link', reader).text, { link });
   if (payment.expires_at) {
     const format = {
       dateStyle: 'long',
@@ -71,7 +72,7 @@ export async function openPayment(transaction: Database, order: Order, payments:
       timeZone: payments.shop.timeZone,
     } as const;
     const deadline = payment.expires_at.toLocaleString(languages.language, format);
-    rows.push(describe('payment.mail.deadline', languages, { deadline }).text);
+    rows.push(describe('payment.mail.deadline', reader, { deadline }).text);
   }
   return rows;
 }
