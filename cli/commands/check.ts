@@ -3,6 +3,7 @@ import { explorerClients } from '../../gateway/explorer/client.ts';
 import type { Settings } from '../../platform/settings.ts';
 import { holdingYamlFiles } from '../../platform/shop/yaml-file.ts';
 import { loadWebhooks, requireHttps, secretOf } from '../../platform/webhooks/webhooks-file.ts';
+import { compositionMistakes } from '../shop-check/composition.ts';
 import {
   locate,
   refuseMistakes,
@@ -19,14 +20,16 @@ export async function check(settings: Settings): Promise<void> {
     refuseMistakes([
       ...mistakes,
       ...locate(shopDir, await withoutImported(settings, dangling)),
+      ...(await compositionMistakes(shopDir)),
       ...unknownFiles(shopDir, dataDir, [...schemas.keys()]),
     ]);
   });
   console.log(`No mistakes in ${shopDir}.`);
 }
 
-export function checkForStart(settings: Settings): void {
+export async function checkForStart(settings: Settings): Promise<void> {
   requireStartableShop(settings.shopDir);
+  refuseMistakes(await compositionMistakes(settings.shopDir));
   loadClients(settings, explorerClients(settings, settings.publicUrl ?? 'http://127.0.0.1'));
   for (const webhook of loadWebhooks({ dir: settings.shopDir })) {
     if (settings.production) requireHttps(webhook);

@@ -19,7 +19,7 @@ export function addShopCommands(program: Command): void {
     .option('--for-start', 'only what would stop a start, which includes a missing secret')
     .action(async ({ forStart }: { forStart?: boolean }, command: Command) => {
       const { check, checkForStart } = await import('../commands/check.ts');
-      if (forStart) checkForStart(settingsOf(command));
+      if (forStart) await checkForStart(settingsOf(command));
       else await check(settingsOf(command));
     });
 }

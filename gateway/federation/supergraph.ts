@@ -6,10 +6,8 @@ import { readSubgraphSdl, schemaFolder, subgraphNames } from '../../platform/gra
 import { OperatorError } from '../../platform/operator-error.ts';
 import { OWN_SUBGRAPHS_FILE, type OwnSubgraphs } from './own-subgraphs.ts';
 
-/** The supergraph that was composed at build time or, with own subgraphs, a new one. */
-export function supergraphWith(own: OwnSubgraphs): string {
-  if (own.length === 0) return readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8');
-  const { errors, supergraphSdl } = composeServices([
+export function composeWith(own: OwnSubgraphs) {
+  return composeServices([
     ...subgraphNames.map((name) => ({
       name,
       url: defaultSubgraphUrl(name),
@@ -17,6 +15,12 @@ export function supergraphWith(own: OwnSubgraphs): string {
     })),
     ...own.map(({ name, url, schema }) => ({ name, url, typeDefs: schema })),
   ]);
+}
+
+/** The supergraph that was composed at build time or, with own subgraphs, a new one. */
+export function supergraphWith(own: OwnSubgraphs): string {
+  if (own.length === 0) return readFileSync(path.join(schemaFolder, 'supergraph.graphql'), 'utf8');
+  const { errors, supergraphSdl } = composeWith(own);
   if (!errors) return supergraphSdl;
   throw new OperatorError(
     errors.map(({ message }) => `${OWN_SUBGRAPHS_FILE}: ${message}`).join('\n'),

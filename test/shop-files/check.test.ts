@@ -124,3 +124,25 @@ test('--for-start also refuses what only the gateway would', async () => {
     await shop.dispose();
   }
 });
+
+test("a remote subgraph's schema that does not compose is a mistake", async () => {
+  const entry = {
+    name: 'loyalty',
+    url: 'http://127.0.0.1:4100/graphql',
+    schema: 'loyalty.graphql',
+  };
+  const shop = await prepareShop({
+    files: { 'subgraphs.yaml': [entry], 'loyalty.graphql': 'type Query { version: Boolean }' },
+    env: { DATABASE_URL: '' },
+  });
+  const refusal = (cause) => ({ code: 1, stderr: expect.stringMatching(cause) });
+  try {
+    for (const args of [['check'], ['check', '--for-start']]) {
+      expect(await shop.run(args)).toMatchObject(refusal(/subgraphs\.yaml: .*"Query\.version"/));
+    }
+    shop.writeFiles({ 'loyalty.graphql': 'type Query {' });
+    expect(await shop.run(['check'])).toMatchObject(refusal(/subgraphs\.yaml:\d+: .*Syntax Error/));
+  } finally {
+    await shop.dispose();
+  }
+});
