@@ -1,5 +1,6 @@
 import type { PostgresCursor, PostgresPoolClient, PostgresQueryResult } from 'kysely';
 import type pg from 'pg';
+import type { StatementNames } from './statement-names.ts';
 
 /** In front of a statement that may wait for the next one. */
 export const WITH_NEXT = '/* with next */';
@@ -25,14 +26,14 @@ const isReading = (text: string) => /^(\/\* with next \*\/)?\s*select\b/.test(te
  */
 export class PipelinedClient implements PostgresPoolClient {
   readonly #client: Client;
-  readonly #nameOf: (text: string) => string | undefined;
+  readonly #names: StatementNames;
   #held: Statement[] = [];
   #inTransaction = false;
   #namedRuns = 0;
 
-  constructor(client: Client, nameOf: (text: string) => string | undefined) {
+  constructor(client: Client, names: StatementNames) {
     this.#client = client;
-    this.#nameOf = nameOf;
+    this.#names = names;
   }
 
   query<Row>(text: string, values: readonly unknown[]): Promise<PostgresQueryResult<Row>>;
@@ -57,7 +58,7 @@ export class PipelinedClient implements PostgresPoolClient {
     }
     if (text === 'begin') this.#inTransaction = true;
 
-    const name = values.length > 0 ? this.#nameOf(text) : undefined;
+    const name = values.length > 0 ? this.#names.nameOf(text) : undefined;
     if (name && ++this.#namedRuns % STATEMENTS_PER_PLAN === 0) {
       this.#held.push({ text: 'discard plans' });
     }
@@ -69,16 +70,25 @@ export class PipelinedClient implements PostgresPoolClient {
   }
 
   async #send<Row>(statement: Statement): Promise<PostgresQueryResult<Row>> {
-    if (this.#held.length === 0) return this.#client.query(statement);
+    if (this.#held.length === 0) return this.#submit(statement);
     const { stream } = this.#client.connection;
     stream.cork();
-    const earlier = this.#held.splice(0).map((held) => this.#client.query(held));
-    const last = this.#client.query<Row>(statement);
+    const earlier = this.#held.splice(0).map((held) => this.#submit(held));
+    const last = this.#submit<Row>(statement);
     stream.uncork();
     // The first failure is the cause, and the connection is free only after the last answer.
     for (const outcome of await Promise.allSettled([...earlier, last])) {
       if (outcome.status === 'rejected') throw outcome.reason;
     }
     return last;
+  }
+
+  async #submit<Row>(statement: Statement): Promise<PostgresQueryResult<Row>> {
+    try {
+      return await this.#client.query<Row>(statement);
+    } catch (error) {
+      this.#names.noteFailure(statement.text, error);
+      throw error;
+    }
   }
 }

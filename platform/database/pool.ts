@@ -2,7 +2,7 @@ import type { PostgresPool } from 'kysely';
 import pg from 'pg';
 import type { Logger } from '../logging/logger.ts';
 import { PipelinedClient } from './pipelined-client.ts';
-import { statementNamer } from './statement-names.ts';
+import { createStatementNames } from './statement-names.ts';
 
 const POOL_SIZE = 10;
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -29,7 +29,7 @@ export function createPool(url: string, log: Logger): PostgresPool {
   // A connection that breaks while in use fails its query; unheard, the event would end the process.
   pool.on('connect', (client) => client.on('error', () => undefined));
 
-  const nameOf = statementNamer();
+  const names = createStatementNames();
   const known = new WeakMap<pg.PoolClient, PipelinedClient | pg.PoolClient>();
   return {
     async connect() {
@@ -37,7 +37,7 @@ export function createPool(url: string, log: Logger): PostgresPool {
       try {
         const ready =
           known.get(client) ??
-          ((await reachesServerDirectly(client)) ? new PipelinedClient(client, nameOf) : client);
+          ((await reachesServerDirectly(client)) ? new PipelinedClient(client, names) : client);
         known.set(client, ready);
         return ready;
       } catch (error) {

@@ -67,6 +67,50 @@ test('a recurring statement is prepared', async () => {
   expect(await stored()).toHaveLength(600);
 });
 
+test('a transaction whose connection breaks applies nothing that it held', async () => {
+  const broken = db.transaction().execute(async (transaction) => {
+    await note(transaction, 1);
+    const { rows } = await sql`select pg_backend_pid() as pid`.execute(transaction);
+    await note(transaction, 2);
+    await database.sql('select pg_terminate_backend($1, 5000)', [rows[0].pid]);
+  });
+  await expect(broken).rejects.toThrow();
+  await note(db, 3);
+  expect(await stored()).toEqual([3]);
+});
+
+describe("after a newer replica's migration", () => {
+  beforeEach(() =>
+    database.sql(`drop table if exists sums;
+      create table sums (id integer, amount integer); insert into sums values (1, 5)`),
+  );
+  const repeat = async (statement) => {
+    for (let run = 0; run < 10; run++) await statement.execute();
+  };
+
+  test.each([
+    ['select *', () => db.selectFrom('sums').selectAll()],
+    ['select sums.*', () => db.selectFrom('sums').selectAll('sums').select('id as other')],
+    ['returning *', () => db.updateTable('sums').set({ amount: 5 }).returningAll()],
+  ])('a new column does not disturb %s', async (_case, build) => {
+    const statement = build().where('id', '=', 1);
+    await repeat(statement);
+    await database.sql('alter table sums add column note text');
+    expect(await statement.execute()).toMatchObject([{ amount: 5, note: null }]);
+  });
+
+  test.each([
+    ['result', 'amount', 'amount type double precision'],
+    ['parameter', 'amount as sum', 'id type text'],
+  ])('a new type of a %s fails a statement only once', async (_case, column, change) => {
+    const statement = db.selectFrom('sums').select(column).where('id', '=', 1);
+    await repeat(statement);
+    await database.sql(`alter table sums alter column ${change}`);
+    await statement.execute().catch(() => undefined);
+    expect((await statement.execute()).flatMap(Object.values)).toEqual([5]);
+  });
+});
+
 test('behind a pooler, which greets with a process ID of its own, none is', async () => {
   const backendKeyData = Buffer.from('K\0\0\0\f');
   const { hostname, port } = new URL(database.url);
