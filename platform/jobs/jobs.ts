@@ -4,6 +4,7 @@ import type { z } from 'zod';
 import { lockName, type Database } from '../database/database.ts';
 import type { Logger } from '../logging/logger.ts';
 import { messageOf } from '../operator-error.ts';
+import { surviveUnrecordedEnds } from './unrecorded-ends.ts';
 
 const POOL_SIZE = 3;
 const POLL_SECONDS = 1;
@@ -49,6 +50,7 @@ async function startBoss(url: string, log: Logger): Promise<PgBoss> {
     deleteAfterSeconds: KEEP_FINISHED_SECONDS,
   });
   boss.on('error', (error) => log.warn({ cause: messageOf(error) }, 'the job queue has trouble'));
+  surviveUnrecordedEnds(boss, log);
   return boss.start();
 }
 
