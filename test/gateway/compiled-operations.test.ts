@@ -84,7 +84,7 @@ test.each([
 );
 
 test('a prepared plan follows its conditions and checks its variables as Apollo Gateway does', async () => {
-  const query = (name) => `query ${name}($id: ID!, $mine: Boolean! = true, $short: Boolean!) {
+  const query = (name) => `query ${name}($id: ID!, $mine: Boolean = true, $short: Boolean!) {
     shop_findCart @include(if: $mine) { name }
     core_item(id: $id) { sku @skip(if: $short) ... @include(if: $mine) { inBasket } }
   }`;
@@ -96,6 +96,7 @@ test('a prepared plan follows its conditions and checks its variables as Apollo 
     { id, short: true, mine: true },
     { id: 'nothing', short: false },
     { id, short: 'no' },
+    { id, short: false, mine: null },
   ];
   const answer = async (name, variables) => {
     const { status, data, errors } = await guest.send(query(name), variables);
@@ -104,6 +105,21 @@ test('a prepared plan follows its conditions and checks its variables as Apollo 
   for (const [at, variables] of cases.entries()) {
     expect(await answer('Same', variables)).toBe(await answer(`New${at}`, variables));
   }
+});
+
+test('a step that cannot start is an error in the answer, by a prepared plan too', async () => {
+  const customer = await shop.customer();
+  const query = '{ __typename core_item(id: "rain-jacket-red-m") { inBasket } }';
+  // Each step first needs the customer's groups.
+  await shop.sql('alter table account.companies rename to away');
+  const answers = [await customer.send(query), await customer.send(query)];
+  await shop.sql('alter table account.away rename to companies');
+  const answer = {
+    status: 200,
+    data: { __typename: 'Query', core_item: null },
+    errors: [{ message: 'Internal server error' }],
+  };
+  expect(answers).toMatchObject([answer, answer]);
 });
 
 test('introspection beside a field shows the public schema, not that of a subgraph', async () => {

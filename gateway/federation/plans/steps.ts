@@ -1,5 +1,10 @@
 import type { GatewayConfig } from '@apollo/gateway';
-import { GraphQLError, responsePathAsArray, type GraphQLFormattedError } from 'graphql';
+import {
+  GraphQLError,
+  locatedError,
+  responsePathAsArray,
+  type GraphQLFormattedError,
+} from 'graphql';
 import type { AuthenticatedRequest } from '../../../platform/graphql/request-context.ts';
 import { noteCall, type SubgraphSources } from '../subgraph-source.ts';
 import { isAnswer, mergeInto, placesAt, type Answer, type Place } from './answers.ts';
@@ -65,12 +70,16 @@ function fetchStep(fetch: Fetch, path: (string | number)[], sources: SubgraphSou
       if (Object.hasOwn(run.variables, name)) variables[name] = run.variables[name];
     }
     noteCall(run.request, serviceName);
-    const { data, errors = [] } = await source.run(
-      { query, variables, operationName },
-      run.request,
-    );
-    for (const error of errors) run.errors.push(relocated(error, places));
-    return data;
+    try {
+      const operation = { query, variables, operationName };
+      const { data, errors = [] } = await source.run(operation, run.request);
+      for (const error of errors) run.errors.push(relocated(error, places));
+      return data;
+    } catch (error) {
+      // The client must still get what other steps have answered: one may have been a mutation.
+      run.errors.push(locatedError(error, undefined));
+      return undefined;
+    }
   };
 
   if (!requires) {
