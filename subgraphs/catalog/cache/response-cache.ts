@@ -9,7 +9,7 @@ import type { CatalogIndex } from '../index/catalog-index.ts';
 import type { FinishedSearch, SearchListener } from '../search/search-listener.ts';
 import { publicReadsOf } from './public-reads.ts';
 
-/** Texts change at the shop's midnight, and in every time zone that falls on a quarter hour. */
+/** No entry outlasts the shop's midnight, which in every time zone falls on a quarter hour. */
 const QUARTER_HOUR_MS = 900_000;
 const BYTES_PER_CHARACTER = 2;
 const BYTES_PER_ENTRY = 300;

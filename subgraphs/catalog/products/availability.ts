@@ -1,6 +1,7 @@
 import { fillIn } from '../../../platform/messages.ts';
-import { formatDay, localTime, type Calendar } from '../../../platform/shop/calendar.ts';
+import { formatDay, localTime, momentOf, type Calendar } from '../../../platform/shop/calendar.ts';
 import { translate, type Languages } from '../../../platform/shop/localized.ts';
+import { noteChangeAt } from '../../../platform/shop/next-change.ts';
 import type { Item } from './product.ts';
 
 /** The most of one item that a cart may hold. */
@@ -20,9 +21,11 @@ export function isAvailable(item: Item): boolean {
 function textOf(item: Item, languages: Languages, calendar: Calendar, now: number): string {
   if (!isAvailable(item)) return translate(SOLD_OUT, languages);
   const { releaseDate } = item;
-  return releaseDate && releaseDate > localTime(calendar, now).day
-    ? fillIn(translate(COMING, languages), { date: formatDay(releaseDate, languages.language) })
-    : translate(IN_STOCK, languages);
+  if (!releaseDate || releaseDate <= localTime(calendar, now).day) {
+    return translate(IN_STOCK, languages);
+  }
+  noteChangeAt(momentOf(calendar, releaseDate, '00:00'));
+  return fillIn(translate(COMING, languages), { date: formatDay(releaseDate, languages.language) });
 }
 
 export function availabilityOf(item: Item, languages: Languages, calendar: Calendar, now: number) {
