@@ -31,14 +31,20 @@ export function languageOf(code: string): Language {
   const name = STEMMER_NAMES[code] ?? ENGLISH_NAMES.of(code)?.toLowerCase() ?? '';
   const stemmer = snowball.algorithms().includes(name) ? snowball.newStemmer(name) : null;
   const fillers = new Set(FILLERS[code]?.split(' '));
+  const analyse = (word: string): Forms => {
+    const spellings = spellingsOf(word);
+    if (!stemmer || hasDigit(word)) return { spellings, stems: spellings };
+    // A stemmer expects accents, which shoppers often leave out.
+    const forms = new Set([word, ...spellings, code === 'de' ? withUmlauts(word) : word]);
+    const stems = [...forms].map((each) => stemmer.stem(each) || each);
+    return { spellings, stems: [...new Set(stems.map(foldAccents))] };
+  };
+  // Reading a term asks for the same word several times in a row.
+  let last = { word: '', forms: analyse('') };
   return {
     formsOf(word) {
-      const spellings = spellingsOf(word);
-      if (!stemmer || hasDigit(word)) return { spellings, stems: spellings };
-      // A stemmer expects accents, which shoppers often leave out.
-      const forms = new Set([word, ...spellings, code === 'de' ? withUmlauts(word) : word]);
-      const stems = [...forms].map((each) => stemmer.stem(each) || each);
-      return { spellings, stems: [...new Set(stems.map(foldAccents))] };
+      if (word !== last.word) last = { word, forms: analyse(word) };
+      return last.forms;
     },
     joinsWords: COMPOUNDING.has(code),
     isFiller: (word) => fillers.has(foldAccents(word)),
