@@ -16,6 +16,8 @@ export async function createDatabase() {
   const server = process.env.TEST_DATABASE_URL;
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   await query(server, `create database ${name}`);
+  // A prepared statement may get such a plan at any time, so every statement must work with one.
+  await query(server, `alter database ${name} set plan_cache_mode = force_generic_plan`);
   const url = Object.assign(new URL(server), { pathname: name }).href;
   return {
     url,

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database } from '../../../../platform/database/database.ts';
 import { tables, type Attempt, type Payment } from '../tables.ts';
 
@@ -7,7 +8,11 @@ export function currentAttempt(db: Database, { order_number }: Payment): Promise
     .insertInto('checkout.paypal_attempts')
     .values({ order_number })
     .onConflict((conflict) =>
-      conflict.column('order_number').where('finished', '=', false).doUpdateSet({ order_number }),
+      // A literal, because a plan for any value could not find the partial index.
+      conflict
+        .column('order_number')
+        .where('finished', '=', sql.lit(false))
+        .doUpdateSet({ order_number }),
     )
     .returningAll()
     .executeTakeFirstOrThrow();
