@@ -1,3 +1,6 @@
+import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import https from 'node:https';
+import { json } from 'node:stream/consumers';
 import { z } from 'zod';
 import type { AddressRelay } from '../../platform/http/client-address.ts';
 import { CORRELATION_HEADER } from '../../platform/http/request-log.ts';
@@ -18,27 +21,38 @@ const graphqlResponse = z.object({
     .optional(),
 });
 
+/** Node's own agents keep connections open, at a fraction of the CPU time of `fetch`. */
+async function post(url: string, headers: OutgoingHttpHeaders, body: string, timeoutMs: number) {
+  const request = (/^https:/i.test(url) ? https : http).request(url, { method: 'POST', headers });
+  const timer = setTimeout(() => request.destroy(new Error(`${url} took too long`)), timeoutMs);
+  try {
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      request.on('response', resolve).on('error', reject).end(body);
+    });
+    const { statusCode: status = 500 } = response;
+    const isRedirect = status >= 300 && status < 400;
+    if (status < 500 && !isRedirect) return await json(response);
+    response.destroy();
+    throw new Error(`${url} answered ${status}`);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /** Calls a subgraph over HTTP. It never retries, because the step may have been a mutation. */
 export function remoteSource(url: string, timeoutMs: number, relay?: AddressRelay): SubgraphSource {
   const run: SubgraphSource['run'] = async (operation, request) => {
     const { authorization, clientAddress, forwardedHeaders, trace } = request;
     try {
-      const response = await fetch(url, {
-        method: 'POST',
-        headers: {
-          ...forwardedHeaders,
-          ...traceHeaders(),
-          authorization,
-          'content-type': 'application/json',
-          [CORRELATION_HEADER]: trace.correlationId,
-          ...relay?.headersFor(clientAddress, authorization),
-        },
-        body: JSON.stringify(operation),
-        redirect: 'error',
-        signal: AbortSignal.timeout(timeoutMs),
-      });
-      if (response.status >= 500) throw new Error(`${url} answered ${response.status}`);
-      return graphqlResponse.parse(await response.json());
+      const headers = {
+        ...forwardedHeaders,
+        ...traceHeaders(),
+        authorization,
+        'content-type': 'application/json',
+        [CORRELATION_HEADER]: trace.correlationId,
+        ...relay?.headersFor(clientAddress, authorization),
+      };
+      return graphqlResponse.parse(await post(url, headers, JSON.stringify(operation), timeoutMs));
     } catch (error) {
       return { errors: unavailable(trace, error).errors.map((each) => each.toJSON()) };
     }
