@@ -1,9 +1,9 @@
-// Mixed load on the demo shop, to see errors and growing memory: see docs/deployment.md.
+// Mixed load on the demo shop, to see errors and growing memory: see docs/benchmarks.md.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { megabytesOf, newGuest, scratchFolder, startServer } from './server.js';
 
 const minutes = Number(process.argv[2] ?? 10);
-const visitsPerSecond = Number(process.argv[3] ?? 20);
+const visitsPerSecond = Number(process.argv[3] ?? 60);
 if (
   ![minutes, visitsPerSecond].every((value) => Number.isInteger(value) && value > 0 && value <= 600)
 ) {
