@@ -2,12 +2,11 @@ import type { ApolloServerPlugin } from '@apollo/server';
 import type { FastifyRequest, preHandlerHookHandler } from 'fastify';
 import { GraphQLError, parse } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { OPERATION_CACHE } from '../graphql/operation-cache.ts';
 import { refuse } from '../http/app.ts';
 import type { Limits } from './limit-settings.ts';
 import { costOf } from './query-cost.ts';
 import { shapeProblem } from './query-shape.ts';
-
-const REMEMBERED_CHARACTERS = 2_000_000;
 
 export function queryTextOf(request: FastifyRequest): string | undefined {
   const sent: unknown = request.method === 'GET' ? request.query : request.body;
@@ -30,8 +29,8 @@ function problemWith(query: string, limits: Limits): string | undefined {
 /** A hook, because Apollo's plugins cannot refuse a request before it is validated. */
 export function limitQueryShape(limits: Limits): preHandlerHookHandler {
   const accepted = new LRUCache<string, true>({
-    maxSize: REMEMBERED_CHARACTERS,
-    sizeCalculation: (_value, query) => query.length + 100,
+    ...OPERATION_CACHE,
+    sizeCalculation: (_value, query) => query.length + 1,
   });
   return (request, reply, done) => {
     const query = queryTextOf(request);

@@ -134,7 +134,8 @@ test.each([
   ["a partner's field", () => guest, '{ version partner_products { hasMore } }'],
   ["a partner's read", () => partner, '{ core_product(id: "shirt") { id } }'],
 ])('%s is never cached', async (_case, sender, query) => {
-  const [first, second] = [await ask(sender(), query), await ask(sender(), query)];
-  expect(second.data).toEqual(first.data);
-  expect(second.cached).toBe(false);
+  const first = await ask(sender(), query);
+  for (let run = 0; run < 3; run++) {
+    expect(await ask(sender(), query)).toMatchObject({ data: first.data, cached: false });
+  }
 });

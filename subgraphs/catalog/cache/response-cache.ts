@@ -80,9 +80,11 @@ export function createResponseCache(
       const { isPublic, countsStock } = judge(document, operationName);
       if (!isPublic) return run;
       const operation = operations++;
+      let runs = 0;
 
       return (context, variables) => {
-        const given = isShopper(context) ? textOf(variables) : undefined;
+        // Operations that never come again would crowd out those that do.
+        const given = runs++ > 0 && isShopper(context) ? textOf(variables) : undefined;
         if (given === undefined) return run(context, variables);
         const key = `${operation} ${cacheKeyOf(context.channel)}\n${given}`;
         const version = catalog.version + (countsStock ? catalog.stockVersion : 0);
