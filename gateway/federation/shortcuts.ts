@@ -1,7 +1,6 @@
 import type { ApolloGateway } from '@apollo/gateway';
 import type { DocumentNode } from 'graphql';
-import { LRUCache } from 'lru-cache';
-import { OPERATION_CACHE } from '../../platform/graphql/operation-cache.ts';
+import { perOperation } from '../../platform/graphql/operation-cache.ts';
 import type { AuthenticatedRequest } from '../../platform/graphql/request-context.ts';
 import { preparePlan, type PreparedPlan } from './plans/prepared-plan.ts';
 import type { QueryPlan } from './plans/steps.ts';
@@ -41,17 +40,9 @@ export function createShortcuts(
   sources: SubgraphSources,
   { allowDirect }: { allowDirect: boolean },
 ) {
-  const routes = new LRUCache<string, Route>(OPERATION_CACHE);
-
-  function routeOf({ queryHash, source, document, request: { operationName } }: Request): Route {
-    const key = `${queryHash} ${operationName ?? ''}`;
-    let route = routes.get(key);
-    if (!route) {
-      route = { shortcut: allowDirect ? directRun(sources, document, operationName) : undefined };
-      routes.set(key, route, { size: source.length });
-    }
-    return route;
-  }
+  const routeOf = perOperation(({ document, request }: Request): Route => ({
+    shortcut: allowDirect ? directRun(sources, document, request.operationName) : undefined,
+  }));
 
   return {
     learn(plan: QueryPlan, requestContext: Request): void {

@@ -5,6 +5,27 @@ import { LRUCache } from 'lru-cache';
 /** The bounds of each cache that holds something for an operation. Its size is its text's length. */
 export const OPERATION_CACHE = { max: 500, maxSize: 1_000_000 };
 
+interface OperationRequest {
+  queryHash: string;
+  source: string;
+  request: { operationName?: string };
+}
+
+/** Calls `make` once for each operation of each query, for as long as that stays in use. */
+export function perOperation<Request extends OperationRequest, Value extends object>(
+  make: (requestContext: Request) => Value,
+): (requestContext: Request) => Value {
+  const values = new LRUCache<string, Value>(OPERATION_CACHE);
+  return (requestContext) => {
+    const key = `${requestContext.queryHash} ${requestContext.request.operationName ?? ''}`;
+    const known = values.get(key);
+    if (known) return known;
+    const value = make(requestContext);
+    values.set(key, value, { size: requestContext.source.length });
+    return value;
+  };
+}
+
 /** Apollo Server's own store keeps thousands, and counts a fraction of the memory that they take. */
 export function documentStore(): DocumentStore {
   const documents = new LRUCache<string, DocumentNode>({

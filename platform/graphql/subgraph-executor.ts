@@ -1,17 +1,18 @@
 import type { ApolloServerOptionsWithGateway } from '@apollo/server';
-import { LRUCache } from 'lru-cache';
-import { OPERATION_CACHE } from './operation-cache.ts';
-import type { PreparedOperation } from './prepared-operation.ts';
+import { perOperation } from './operation-cache.ts';
 import type { RequestContext } from './request-context.ts';
 import type { Subgraph } from './subgraph.ts';
 
 type Executing = ApolloServerOptionsWithGateway<RequestContext>['gateway'];
+type Request = Parameters<NonNullable<Awaited<ReturnType<Executing['load']>>['executor']>>[0];
 
 const isRequestContext = (context: object): context is RequestContext => 'caller' in context;
 
 /** Apollo Server's `gateway` option is its only way to let something else execute operations. */
 export function executorOf({ schema, prepare }: Subgraph): Executing {
-  const operations = new LRUCache<string, PreparedOperation>(OPERATION_CACHE);
+  const prepared = perOperation(({ document, request }: Request) =>
+    prepare(document, request.operationName),
+  );
   return {
     onSchemaLoadOrUpdate(announce) {
       announce({ apiSchema: schema, coreSupergraphSdl: '' });
@@ -19,12 +20,10 @@ export function executorOf({ schema, prepare }: Subgraph): Executing {
     },
     load: () =>
       Promise.resolve({
-        async executor({ queryHash, source, document, request, context }) {
+        async executor(requestContext) {
+          const { request, context } = requestContext;
           if (!isRequestContext(context)) throw new Error('The request has no caller.');
-          const key = `${queryHash} ${request.operationName ?? ''}`;
-          const run = operations.get(key) ?? prepare(document, request.operationName);
-          operations.set(key, run, { size: source.length });
-          return run(context, request.variables);
+          return prepared(requestContext)(context, request.variables);
         },
       }),
     stop: () => Promise.resolve(),
