@@ -3,7 +3,7 @@ import {
   Kysely,
   PostgresDialect,
   sql,
-  type Compilable,
+  type CompiledQuery,
   type LogEvent,
   type RawBuilder,
 } from 'kysely';
@@ -66,8 +66,11 @@ export function isReachable(db: Database): Promise<boolean> {
  * Runs a statement whose result nobody needs. Inside a transaction it may travel with the next
  * statement, which then fails in its place, so do nothing outside the database in between.
  */
-export async function sendWithNext(db: Database, statement: Compilable): Promise<void> {
-  const compiled = statement.compile();
+export async function sendWithNext(
+  db: Database,
+  statement: { compile(db: Database): CompiledQuery },
+): Promise<void> {
+  const compiled = statement.compile(db);
   await db.executeQuery({ ...compiled, sql: WITH_NEXT + compiled.sql });
 }
 
@@ -75,7 +78,7 @@ const lockOn = (name: string) => sql`select pg_advisory_xact_lock(hashtextextend
 
 /** Like `lockName`, but it is only the next statement that waits. */
 export function lockNameForNext(transaction: Database, name: string): Promise<void> {
-  return sendWithNext(transaction, { compile: () => lockOn(name).compile(transaction) });
+  return sendWithNext(transaction, lockOn(name));
 }
 
 /** Waits until no other transaction holds `name`, then holds it until `transaction` ends. */

@@ -10,7 +10,7 @@ export const recordSale: Listener<'order.placed'> = (transaction, order) => {
     select ${order.orderNumber}, "productId", sum(quantity), ${order.channelId}
     from jsonb_to_recordset(${jsonb(order.lines)}) as line("productId" text, quantity integer)
     group by "productId"`;
-  return sendWithNext(transaction, { compile: () => insert.compile(transaction) });
+  return sendWithNext(transaction, insert);
 };
 
 /** The lines stay, because a late payment may bring an expired order back. */
