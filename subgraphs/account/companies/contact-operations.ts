@@ -3,12 +3,12 @@ import type {
   SetCompanyContactRoles,
   SetSpendingLimit,
 } from '../generated/types.ts';
-import type { Contact } from './company.ts';
+import { contactOf, type Contact } from './company.ts';
 import { refuse, type Draft } from './draft.ts';
 import { checkedRoles, checkedSpendingLimit } from './rights.ts';
 
 function storedContact(draft: Draft, customerId: string): Contact | undefined {
-  const contact = draft.company.contacts.find((each) => each.customerId === customerId);
+  const contact = contactOf(draft.company, customerId);
   if (!contact) refuse(draft, 'customerId', 'company.contact.unknown');
   return contact;
 }
